@@ -1,0 +1,55 @@
+import type { Key } from '../value/place.js';
+import { MAX_DEPTH } from '../value/trail.js';
+import { isIndexText, scanPath } from './grammar.js';
+
+/** Whether a key may spell more than itself. */
+export function looksFlat(key: string): boolean {
+  return key.includes('.') || key.includes('[');
+}
+
+const CACHE_SIZE = 10_000;
+const CACHED_KEY_LENGTH = 256;
+const spellings = new Map<string, readonly Key[] | undefined>();
+
+/**
+ * The path that a top-level key spells: `a.0` gives `['a', 0]`. A key that is no literal path, such as
+ * `a..b`, `tags[]` or `a.*`, gives undefined and stands for itself.
+ */
+export function spelledPath(key: string): readonly Key[] | undefined {
+  if (!looksFlat(key)) return undefined;
+  const known = spellings.get(key);
+  if (known || spellings.has(key)) return known;
+
+  const segments = scanPath(key);
+  const isPath =
+    typeof segments !== 'string' &&
+    segments.every((segment) => typeof segment === 'string' || (typeof segment === 'number' && segment >= 0));
+  const path = isPath ? (segments as Key[]) : undefined;
+  if (key.length <= CACHED_KEY_LENGTH) {
+    if (spellings.size >= CACHE_SIZE) spellings.clear();
+    spellings.set(key, path);
+  }
+  return path;
+}
+
+/** A top-level key as one segment: unquoted digits are an index, as they are inside a flat key. */
+export function plainSegment(key: string): Key {
+  return isIndexText(key) ? Number(key) : key;
+}
+
+/**
+ * Every path that a top-level key answers to, beyond itself. Flattening quotes a key that is already
+ * flat, so the first segment is read again: `["a.b"].c` gives `['a.b', 'c']`, then `['a', 'b', 'c']`.
+ * That keeps a path's meaning the same however often a row is flattened.
+ */
+export function readingsOf(key: string): (readonly Key[])[] {
+  const readings: (readonly Key[])[] = [];
+  let path = spelledPath(key);
+  while (path && path.length <= MAX_DEPTH) {
+    readings.push(path);
+    const [head, ...rest] = path;
+    const inner = typeof head === 'string' ? spelledPath(head) : undefined;
+    path = inner && [...inner, ...rest];
+  }
+  return readings;
+}

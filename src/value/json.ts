@@ -1,0 +1,102 @@
+import { callbackError } from './errors.js';
+import { isArray, isDate, isObject, tagOf } from './kinds.js';
+import { Trail } from './trail.js';
+
+/**
+ * JSON text as `JSON.stringify` writes it, except that nothing is lost in silence: a bigint keeps
+ * its digits, a Map is its entries, a Set or typed array its items, and a cycle is an error with a path.
+ */
+export function toJson(value: unknown, indent = 0): string {
+  return write(value, indent > 0 ? '\n' : '', ' '.repeat(indent), 0, new Trail()) ?? 'null';
+}
+
+function write(
+  given: unknown,
+  margin: string,
+  indent: string,
+  depth: number,
+  trail: Trail,
+): string | undefined {
+  const value = isObject(given) ? jsonForm(given, depth, trail) : given;
+  if (typeof value === 'bigint') return String(value);
+  if (!isObject(value)) return JSON.stringify(value);
+
+  trail.enter(given as object, depth);
+  const inner = margin + indent;
+  const list = isArray(value);
+  let body = '';
+  for (const key of list ? value.keys() : Object.keys(value)) {
+    trail.keys[depth] = key;
+    const text = write(Reflect.get(value, key), inner, indent, depth + 1, trail);
+    if (!list && text === undefined) continue;
+    const name = list ? '' : JSON.stringify(key) + (indent ? ': ' : ':');
+    body += (body && ',') + inner + name + (text ?? 'null');
+  }
+  if (body) body += margin;
+  return list ? `[${body}]` : `{${body}}`;
+}
+
+function jsonForm(value: object, depth: number, trail: Trail): unknown {
+  if (isArray(value)) return value;
+  if ('toJSON' in value && typeof value.toJSON === 'function') {
+    try {
+      return (value as { toJSON(): unknown }).toJSON();
+    } catch (cause) {
+      throw callbackError(cause, trail.path(depth));
+    }
+  }
+  if (Object.getPrototypeOf(value) === Object.prototype || isDate(value)) return value;
+  const tag = tagOf(value);
+  if (tag === 'RegExp') return (value as RegExp).toString();
+  const isList = tag === 'Map' || tag === 'Set' || (ArrayBuffer.isView(value) && Symbol.iterator in value);
+  return isList ? [...(value as Iterable<unknown>)] : value;
+}
+
+/** Whether JSON text may hold an integer that a number cannot: sixteen digits that no quote, digit or point leads. */
+const LONG_INTEGER = /(?:^|[\s,:[])-?\d{16}/;
+
+/** `JSON.parse`, except that integers beyond 2^53 become bigints. Throws what `JSON.parse` throws. */
+export function parseExactJson(text: string): unknown {
+  const rounded: unknown = JSON.parse(text);
+  return LONG_INTEGER.test(text) ? restoreIntegers(text, rounded) : rounded;
+}
+
+/** Parses valid text a second time with its big integers in quotes, and copies them into the first result. */
+export function restoreIntegers(text: string, rounded: unknown): unknown {
+  let quoted = '';
+  let copied = 0;
+  const tokens = /"|-?\d[\d.eE+-]*/g;
+  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
+    const [token] = match;
+    if (token === '"') {
+      tokens.lastIndex = endOfString(text, match.index);
+    } else if (token.length > 15 && !/[.eE]/.test(token) && !Number.isSafeInteger(Number(token))) {
+      quoted += `${text.slice(copied, match.index)}"${token}"`;
+      copied = tokens.lastIndex;
+    }
+  }
+  if (copied === 0) return rounded;
+
+  const root = [rounded];
+  const pending: [object, object][] = [[root, [JSON.parse(quoted + text.slice(copied))]]];
+  for (let pair = pending.pop(); pair; pair = pending.pop()) {
+    const [target, exact] = pair as [Record<string, unknown>, Record<string, unknown>];
+    for (const key of Object.keys(target)) {
+      const value = target[key];
+      const twin = exact[key];
+      if (isObject(value)) pending.push([value, twin as object]);
+      else if (typeof value === 'number' && typeof twin === 'string') target[key] = BigInt(twin);
+    }
+  }
+  return root[0];
+}
+
+/** The index after the closing quote of the JSON string that opens at `start`, or -1 if it never closes. */
+export function endOfString(text: string, start: number): number {
+  for (let quote = text.indexOf('"', start + 1); quote >= 0; quote = text.indexOf('"', quote + 1)) {
+    let before = quote - 1;
+    while (text[before] === '\\') before--;
+    if ((quote - before) % 2 === 1) return quote + 1;
+  }
+  return -1;
+}

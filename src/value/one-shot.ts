@@ -1,0 +1,21 @@
+import { NestqError } from './errors.js';
+
+const consumed = new WeakSet<object>();
+
+/** Notes that a source which can be read only once is being read, and fails the second time. */
+export function claim(source: object): void {
+  if (consumed.has(source)) {
+    throw new NestqError(
+      'SOURCE_CONSUMED',
+      'This source can be read only once, and it has been. Collect it into an array, or create it anew for each run.',
+    );
+  }
+  consumed.add(source);
+}
+
+/** Opens an iterable. A generator hands out the same iterator each time, which is how a second run shows. */
+export function openIterator<Item>(source: Iterable<Item>): Iterator<Item> {
+  const iterator = source[Symbol.iterator]();
+  claim(iterator);
+  return iterator;
+}

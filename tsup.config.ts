@@ -1,0 +1,17 @@
+import { defineConfig } from 'tsup';
+
+// Splitting gives the entry points one copy of what they share, NestqError above all.
+const shared = { target: 'es2022', splitting: true, removeNodeProtocol: false, silent: true };
+
+const entry = {
+  index: 'src/index.ts',
+  format: 'src/format/index.ts',
+  privacy: 'src/privacy/index.ts',
+  stream: 'src/stream/index.ts',
+  node: 'src/node/index.ts',
+};
+
+export default defineConfig([
+  { ...shared, format: 'esm', entry: { ...entry, cli: 'src/cli/bin.ts' } },
+  { ...shared, format: 'cjs', entry },
+]);
