@@ -34,6 +34,7 @@ export function unbatch<Item>(
   open: (signal: AbortSignal) => AsyncIterable<readonly Item[]>,
 ): AsyncIterableIterator<Item> {
   const closing = new AbortController();
+  let waiting = false;
   const items = (async function* (): AsyncGenerator<Item, undefined> {
     try {
       for await (const batch of open(closing.signal)) {
@@ -46,7 +47,6 @@ export function unbatch<Item>(
       if (!closing.signal.aborted) throw error;
     }
   })();
-  let waiting = false;
   return {
     next() {
       waiting = true;
