@@ -1,0 +1,5 @@
+import { consolidateValue } from '../../tree/consolidate.js';
+
+export function consolidate(value?: unknown, options?: unknown): unknown {
+  return consolidateValue(value, options);
+}

@@ -1,0 +1,5 @@
+import { getAllValues } from '../../path/get-all.js';
+
+export function getAll(value?: unknown, pattern?: unknown): unknown {
+  return getAllValues(value, pattern);
+}
