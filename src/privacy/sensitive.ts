@@ -1,0 +1,31 @@
+import { listOf, options as optionsOf, satisfying } from '../value/check.js';
+import { aCategory, DEFAULT_CATEGORIES, DEFAULT_THRESHOLD, type PiiCategory } from './categories.js';
+import { detect } from './detect.js';
+
+/**
+ * A selector for `mask` and `omit` that finds personal and secret data by its key and by its value.
+ * It is a heuristic: name the paths that you know to be sensitive as well.
+ *
+ * @param options - `categories` defaults to all but `uuid`. `threshold` is the least confidence that
+ * counts, 0.5 by default; 0.3 adds weak hints.
+ *
+ * @example
+ * ```ts
+ * from({ id: 7, contact: 'buyer@example.com', db: { password: 'x' } }).mask(sensitive()).one();
+ * // => { id: 7, contact: '********', db: { password: '********' } }
+ * ```
+ * @public
+ */
+export function sensitive(options?: {
+  categories?: readonly PiiCategory[] | undefined;
+  threshold?: number | undefined;
+}): (value: unknown, place: { key: string | number; path?: string }) => boolean {
+  const { categories = DEFAULT_CATEGORIES, threshold = DEFAULT_THRESHOLD } = optionsOf({
+    categories: listOf(aCategory),
+    threshold: satisfying<number>(
+      'a number from 0 to 1',
+      (value) => typeof value === 'number' && value >= 0 && value <= 1,
+    ),
+  })(options, 'sensitive: options');
+  return (value, place) => detect(value, place, categories, threshold) !== undefined;
+}
