@@ -1,5 +1,5 @@
 import { NestqError } from './errors.js';
-import { isArray, isPlainObject, preview, setOwn } from './kinds.js';
+import { isArray, isPlainObject, preview, setOwn, type PlainObject } from './kinds.js';
 
 /**
  * Checks an argument and returns it, with lists and options copied and frozen so that the caller
@@ -51,6 +51,11 @@ export function aFunction<Signature = Callback>(value: unknown, name: string): S
   return value as Signature;
 }
 
+export function aPlainObject(value: unknown, name: string): PlainObject {
+  if (!isPlainObject(value)) throw wrongArgument(name, 'a plain object', value);
+  return value;
+}
+
 export function anything(value: unknown): unknown {
   return value;
 }
@@ -88,8 +93,8 @@ export function recordOf<Value>(
   check: Check<Value>,
   checkKey?: Check<string>,
 ): Check<Readonly<Record<string, Value>>> {
-  return (value, name) => {
-    if (!isPlainObject(value)) throw wrongArgument(name, 'a plain object', value);
+  return (given, name) => {
+    const value = aPlainObject(given, name);
     const copy: Record<string, Value> = {};
     for (const key of Object.keys(value)) {
       checkKey?.(key, `${name}: a key`);
@@ -104,8 +109,8 @@ export function fields<Fields extends Record<string, Check<unknown>>>(
   checks: Fields,
   joint = '.',
 ): Check<Checked<Fields>> {
-  return (value, name) => {
-    if (!isPlainObject(value)) throw wrongArgument(name, 'a plain object', value);
+  return (given, name) => {
+    const value = aPlainObject(given, name);
     const stray = Object.keys(value).find((key) => !Object.hasOwn(checks, key));
     if (stray !== undefined) {
       const known = Object.keys(checks).join(', ') || 'none';

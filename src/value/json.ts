@@ -10,6 +10,11 @@ export function toJson(value: unknown, indent = 0): string {
   return write(value, indent > 0 ? '\n' : '', ' '.repeat(indent), 0, new Trail()) ?? 'null';
 }
 
+/** The JSON text of a value inside another, so that an error gives its whole path. */
+export function jsonAt(value: object, trail: Trail, depth: number): string {
+  return write(value, '', '', depth, trail) ?? 'null';
+}
+
 function write(
   given: unknown,
   margin: string,

@@ -78,3 +78,9 @@ export function preview(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
   return isNumeric(value) || typeof value === 'boolean' ? String(value) : kindName(value);
 }
+
+/** A scalar or a valid Date as text. */
+export function leafText(leaf: unknown): string | undefined {
+  if (typeof leaf === 'string' || typeof leaf === 'boolean' || isNumeric(leaf)) return String(leaf);
+  return isDate(leaf) ? (leaf.toJSON() ?? undefined) : undefined;
+}

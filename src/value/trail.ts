@@ -31,16 +31,19 @@ export class Trail {
       .slice(0, depth + 1)
       .findIndex((container, index, all) => all.indexOf(container) < index);
     const path = this.path(repeat < 0 ? depth : repeat);
-    return repeat < 0
-      ? new NestqError(
-          'DEPTH_LIMIT',
-          `The value nests more than ${MAX_DEPTH} levels deep at ${placeName(path)}. Omit that branch first.`,
-          { path },
-        )
-      : new NestqError(
-          'CYCLE',
-          `The value at ${placeName(path)} contains itself. Omit that path first, or break the cycle.`,
-          { path },
-        );
+    if (repeat < 0) return depthError(path);
+    return new NestqError(
+      'CYCLE',
+      `The value at ${placeName(path)} contains itself. Omit that path first, or break the cycle.`,
+      { path },
+    );
   }
+}
+
+export function depthError(path: string): NestqError {
+  return new NestqError(
+    'DEPTH_LIMIT',
+    `The value nests more than ${MAX_DEPTH} levels deep at ${placeName(path)}. Omit that branch first.`,
+    { path },
+  );
 }

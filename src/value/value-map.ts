@@ -11,13 +11,13 @@ export class ValueMap<Value> {
     return isComposite(key) ? this.composites?.get(this.spell(key)) : this.scalars.get(normalize(key));
   }
 
-  /** Sets the key unless it is present, and says whether it did. */
-  add(key: unknown, value: Value): boolean {
+  /** Sets the key unless it is present, and says whether it did. `trail` and `depth` place the key in its row, for errors. */
+  add(key: unknown, value: Value, trail?: Trail, depth?: number): boolean {
     const composite = isComposite(key);
     const map: Map<unknown, Value> = composite
       ? (this.composites ??= new Map<string, Value>())
       : this.scalars;
-    const slot = composite ? this.spell(key) : normalize(key);
+    const slot = composite ? this.spell(key, depth, trail) : normalize(key);
     if (map.has(slot)) return false;
     map.set(slot, value);
     return true;

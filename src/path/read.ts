@@ -1,0 +1,41 @@
+import { isPlainObject } from '../value/kinds.js';
+import { pathOf, type Key } from '../value/place.js';
+import { childOf, MISSING } from './child.js';
+import { isFlatKey } from './flat-row.js';
+import { parsePath } from './grammar.js';
+import { locate } from './locate.js';
+
+export type Reader = (row: unknown) => unknown;
+
+/** A reader of a literal path, which gives `fallback` where the path is missing. */
+export function compileReader(path: string, fallback?: unknown): Reader {
+  const keys = parsePath(path) as Key[];
+  const head = keys[0] as Key;
+  const ownKeyDecides = !isFlatKey(head);
+  let flatKeys: string[] | undefined;
+
+  const descend = (start: unknown, from: number): unknown => {
+    let value = start;
+    for (let depth = from; depth < keys.length; depth++) value = childOf(value, keys[depth] as Key);
+    return value;
+  };
+
+  // Tries the usual spellings before `locate` reads all the keys of the row.
+  const readFlat = (row: unknown): unknown => {
+    if (ownKeyDecides && isPlainObject(row)) {
+      flatKeys ??= keys.map((_, last) => pathOf(keys.slice(0, last + 1)));
+      for (let last = keys.length - 1; last > 0; last--) {
+        const key = flatKeys[last] as string;
+        const value = Object.hasOwn(row, key) && isFlatKey(key) ? descend(row[key], last + 1) : MISSING;
+        if (value !== MISSING) return value;
+      }
+    }
+    return locate(row, keys).value;
+  };
+
+  return (row) => {
+    const first = ownKeyDecides ? childOf(row, head) : MISSING;
+    const value = first === MISSING ? readFlat(row) : descend(first, 1);
+    return value === MISSING ? fallback : value;
+  };
+}

@@ -1,0 +1,31 @@
+import { pathOf, type Key } from '../value/place.js';
+
+/** A place in a row that a path or selector names. */
+export interface Target {
+  /** The way to it as a user writes it: a flat key counts as the segments it spells. */
+  readonly keys: readonly Key[];
+  /** The way to it through the row's real keys. */
+  readonly at: readonly Key[];
+  readonly value: unknown;
+  readonly parent: unknown;
+  /** Set when the value exists only as a prefix of these flat keys. `at` is then the one key that would replace them. */
+  readonly spelledBy?: readonly string[];
+  /** The matches inside this one, when the search was asked for them. */
+  inner?: Target[];
+}
+
+/** What a callback is told about a value. Few callbacks read the path, so it is spelled on demand. */
+export class Place {
+  readonly #keys: readonly Key[];
+
+  constructor(
+    keys: readonly Key[],
+    readonly key: Key = keys.at(-1) ?? '',
+  ) {
+    this.#keys = keys;
+  }
+
+  get path(): string {
+    return pathOf(this.#keys);
+  }
+}

@@ -1,0 +1,197 @@
+import { NestqError } from '../value/errors.js';
+import { isArray, isBlank, isEmpty, isPlainObject, setOwn, type PlainObject } from '../value/kinds.js';
+import { placeName } from '../value/place.js';
+import type { Trail } from '../value/trail.js';
+import { ValueMap } from '../value/value-map.js';
+
+export interface Rules {
+  readonly values: 'first' | 'last' | 'all';
+  readonly arrays: 'collapse' | 'keep' | 'concat' | 'unique' | 'objects' | 'byShape';
+  readonly keyOrder: Intl.Collator | undefined;
+  readonly strict: boolean;
+  readonly trail: Trail;
+}
+
+type Structure = 'a scalar' | 'an object' | 'an array';
+
+/** All that the rows held at one path: a node of the trie that `consolidate` fills in one pass. */
+export class Master {
+  private leaf: unknown;
+  private filled = false;
+  private distinct: Items | undefined;
+  private fields: Map<string, Master> | undefined;
+  /** The fields in the order last seen. Rows mostly repeat it, which spares the lookup. */
+  private recent: Master[] | undefined;
+  /** Set once an array is merged here. From then on every other value counts as an item. */
+  private items: Items | undefined;
+  /** Under 'concat' and 'unique': the values so far, which become items if an array follows. */
+  private unmerged: Items | undefined;
+  /** The first container seen, which stands for the result if that has the same content. */
+  private first: unknown;
+  private structure: Structure | undefined;
+
+  constructor(private readonly key: string) {}
+
+  add(value: unknown, rules: Rules, depth: number): void {
+    if (rules.strict && !isBlank(value)) this.checkStructure(value, rules, depth);
+    if (isArray(value) && rules.arrays !== 'keep') {
+      this.addArray(value, rules, depth);
+    } else if (this.items) {
+      if (!isEmpty(value)) this.items.add(value, rules, depth);
+    } else {
+      if ((rules.arrays === 'concat' || rules.arrays === 'unique') && depth > 0 && !isEmpty(value)) {
+        (this.unmerged ??= new Items()).add(value, rules, depth);
+      }
+      if (!isPlainObject(value) || !this.addObject(value, rules, depth)) this.addLeaf(value, rules, depth);
+    }
+  }
+
+  private checkStructure(value: unknown, { trail }: Rules, depth: number): void {
+    const structure = isArray(value) ? 'an array' : isPlainObject(value) ? 'an object' : 'a scalar';
+    if ((this.structure ??= structure) === structure) return;
+    const path = trail.path(depth);
+    throw new NestqError(
+      'CONFLICT',
+      `${placeName(path)} holds ${structure} here and ${this.structure} before. Make them agree, or use onConflict: 'merge'.`,
+      { path },
+    );
+  }
+
+  private addLeaf(value: unknown, rules: Rules, depth: number): void {
+    if (rules.values === 'all') {
+      this.distinct ??= new Items();
+      if (value !== undefined) this.distinct.addDistinct(value, rules, depth);
+    }
+    if (this.filled && rules.values !== 'last') return;
+    const filled = !isEmpty(value);
+    if (
+      filled ||
+      (!this.filled && (this.leaf === undefined || (rules.values === 'last' && value !== undefined)))
+    ) {
+      this.leaf = value;
+    }
+    this.filled ||= filled;
+  }
+
+  /** Says whether the object had any fields. One without is an empty leaf. */
+  private addObject(object: PlainObject, rules: Rules, depth: number): boolean {
+    const keys = Object.keys(object);
+    if (keys.length === 0) return false;
+    const { trail } = rules;
+    trail.enter(object, depth);
+    this.first ??= object;
+    const fields = (this.fields ??= new Map<string, Master>());
+    const recent = (this.recent ??= []);
+    for (let index = 0; index < keys.length; index++) {
+      const key = (trail.keys[depth] = keys[index] as string);
+      let field = recent[index];
+      if (field?.key !== key) {
+        field = fields.get(key);
+        if (!field) fields.set(key, (field = new Master(key)));
+        recent[index] = field;
+      }
+      field.add(object[key], rules, depth + 1);
+    }
+    return true;
+  }
+
+  private addArray(array: unknown[], rules: Rules, depth: number): void {
+    if (!this.items) {
+      this.items = this.unmerged ?? this.earlierAsItems(rules, depth);
+      this.first = array;
+    }
+    rules.trail.enter(array, depth);
+    for (let index = 0; index < array.length; index++) {
+      rules.trail.keys[depth] = index;
+      this.items.add(array[index], rules, depth + 1);
+    }
+  }
+
+  /** What was merged here before the first array came is that array's first item. */
+  private earlierAsItems(rules: Rules, depth: number): Items {
+    const items = new Items();
+    if (rules.arrays !== 'collapse') {
+      const scalars = this.distinct?.list ?? [this.leaf];
+      for (const scalar of scalars) if (!isEmpty(scalar)) items.add(scalar, rules, depth);
+    }
+    if (this.fields || (this.filled && rules.arrays === 'collapse')) {
+      items.adopt(Object.assign(new Master(''), this), this.fields?.keys() ?? [], rules);
+    }
+    return items;
+  }
+
+  result(rules: Rules): unknown {
+    const { first } = this;
+    if (this.items) {
+      const items = this.items.result(rules);
+      const same =
+        isArray(first) &&
+        first.length === items.length &&
+        items.every((item, at) => Object.is(item, first[at]));
+      return same ? first : items;
+    }
+    if (!this.fields) return this.distinct ? this.distinct.list : this.leaf;
+
+    const keys = [...this.fields.keys()];
+    if (rules.keyOrder) keys.sort(rules.keyOrder.compare);
+    const firstKeys = Object.keys(first as PlainObject);
+    const object: PlainObject = {};
+    let same = firstKeys.length === keys.length;
+    for (const [index, key] of keys.entries()) {
+      const value = this.fields.get(key)?.result(rules);
+      same &&= firstKeys[index] === key && Object.is(value, (first as PlainObject)[key]);
+      setOwn(object, key, value);
+    }
+    return same ? first : object;
+  }
+}
+
+/** The items of the arrays at one path: masters where the rules merge them, and the values themselves elsewhere. */
+class Items {
+  readonly list: unknown[] = [];
+  private seen: ValueMap<true> | undefined;
+  private masters: Map<string, Master> | undefined;
+
+  add(item: unknown, rules: Rules, depth: number): void {
+    const { arrays } = rules;
+    if (arrays === 'collapse') {
+      this.master('').add(item, rules, depth);
+    } else if ((arrays === 'objects' || arrays === 'byShape') && isPlainObject(item)) {
+      const keys = Object.keys(item);
+      if (keys.length > 0 || rules.values !== 'all')
+        this.master(shapeOf(keys, rules)).add(item, rules, depth);
+      else this.addDistinct(item, rules, depth);
+    } else if (arrays === 'byShape' && isArray(item)) {
+      this.master('arrays').add(item, rules, depth);
+    } else if (arrays === 'unique' || arrays === 'byShape') {
+      this.addDistinct(item, rules, depth);
+    } else {
+      this.list.push(item);
+    }
+  }
+
+  addDistinct(item: unknown, { trail }: Rules, depth: number): void {
+    if ((this.seen ??= new ValueMap()).add(item, true, trail, depth)) this.list.push(item);
+  }
+
+  adopt(master: Master, keys: Iterable<string>, rules: Rules): void {
+    this.master(shapeOf([...keys], rules), master);
+  }
+
+  private master(shape: string, fresh?: Master): Master {
+    let master = this.masters?.get(shape);
+    if (!master) {
+      (this.masters ??= new Map()).set(shape, (master = fresh ?? new Master('')));
+      this.list.push(master);
+    }
+    return master;
+  }
+
+  result(rules: Rules): unknown[] {
+    return this.list.map((item) => (item instanceof Master ? item.result(rules) : item));
+  }
+}
+
+function shapeOf(keys: string[], { arrays }: Rules): string {
+  return arrays === 'byShape' ? JSON.stringify(keys.sort()) : '';
+}

@@ -1,0 +1,61 @@
+import { isFlatRow } from '../path/flat-row.js';
+import { locate, locateBelow, type Location } from '../path/locate.js';
+import { anything, listOf, oneOf, options } from '../value/check.js';
+import { isInstance } from '../value/instances.js';
+import { isArray, isPlainObject, type PlainObject } from '../value/kinds.js';
+import type { Key } from '../value/place.js';
+import { Trail } from '../value/trail.js';
+import { unique } from '../value/value-map.js';
+import { addWrite, applyByCopy, type Write } from './writes.js';
+
+export interface MergeSettings {
+  readonly arrays?: 'replace' | 'concat' | 'unique' | undefined;
+}
+
+export function mergeOptions(value: unknown, name: string): MergeSettings {
+  return options({ arrays: oneOf('replace', 'concat', 'unique') })(value, name);
+}
+
+export function mergeValues(values: unknown, given?: unknown): unknown {
+  const settings = mergeOptions(given, 'merge: options');
+  const present = listOf(anything)(values, 'merge: values').filter((value) => value !== undefined);
+  if (present.length === 0) return {};
+  return present.reduce((merged, value) => applyByCopy(merged, mergeWrites(merged, value, settings)));
+}
+
+/** The writes that merge `incoming` into `row`. Objects merge key by key; elsewhere `incoming` wins, unless it is undefined. */
+export function mergeWrites(row: unknown, incoming: unknown, { arrays = 'replace' }: MergeSettings): Write[] {
+  const writes: Write[] = [];
+  const trail = new Trail();
+
+  const mergeAt = (target: Location, value: unknown): void => {
+    const present = target.value;
+    if (isPlainObject(value) && (isPlainObject(present) || isInstance(present))) {
+      mergeFields(target, value);
+    } else if (arrays !== 'replace' && isArray(value) && isArray(present)) {
+      const joined = arrays === 'concat' ? [...present, ...value] : unique([...present, ...value]);
+      const same =
+        joined.length === present.length && joined.every((item, at) => Object.is(item, present[at]));
+      if (!same) addWrite(writes, target, joined);
+    } else if (value !== undefined) {
+      addWrite(writes, target, value);
+    }
+  };
+
+  const mergeFields = (target: Location, fields: PlainObject): void => {
+    const depth = target.keys.length;
+    trail.enter(fields, depth);
+    for (const key of Object.keys(fields)) {
+      const keys: Key[] = [...target.keys, (trail.keys[depth] = key)];
+      const mayBeFlat = depth === 0 ? hasFlatKeys : target.spelledBy;
+      const child = mayBeFlat
+        ? locate(row, keys)
+        : locateBelow(target.value, keys, depth, [...target.at], undefined);
+      mergeAt(child, fields[key]);
+    }
+  };
+
+  const hasFlatKeys = isFlatRow(row);
+  mergeAt(locate(row, []), incoming);
+  return writes;
+}
