@@ -1,0 +1,27 @@
+import type { Collector } from '../value/collector.js';
+import { NestqError } from '../value/errors.js';
+import { CsvTable, type EncodedRow } from './csv-table.js';
+
+export function csvCollector(options: unknown): Collector<string> {
+  const table = new CsvTable(options);
+  const rows: EncodedRow[] = [];
+  return {
+    add(row) {
+      rows.push(table.encode(row));
+    },
+    finish() {
+      let text = table.header();
+      try {
+        for (const row of rows) text += table.line(row);
+      } catch (cause) {
+        // No callback runs in `line`: all that can fail is the length of a string.
+        throw new NestqError(
+          'SIZE_LIMIT',
+          'The CSV is too long for one string. Choose columns, or use writeRows from nestq/node.',
+          { cause },
+        );
+      }
+      return text;
+    },
+  };
+}
