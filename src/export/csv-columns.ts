@@ -1,10 +1,10 @@
 import { plainSegment, readingsOf } from '../path/flat-key.js';
 import { isIndexText } from '../path/grammar.js';
 import { isModel } from '../tree/shape.js';
+import { parseExactJson, toJson } from '../value/json.js';
 import { isArray, isBlank, isContainer, isObject } from '../value/kinds.js';
 import { childPath, type Key } from '../value/place.js';
 import { Trail } from '../value/trail.js';
-import { asJson } from './as-json.js';
 
 /** The text of cells, for column ids counted from 0. A number in between gives the id of the next cell. */
 export type EncodedRow = (string | number)[];
@@ -36,7 +36,7 @@ class Node {
  * Encodes rows and learns their columns. Top-level keys are read as the paths they spell, so a row
  * and its flattened forms have the same columns.
  */
-export function createColumnFinder(cell: (leaf: unknown, where: () => string) => string): {
+export function createColumnFinder(cell: (leaf: unknown, trail: Trail, depth: number) => string): {
   encode(row: unknown): EncodedRow;
   columns(): FoundColumn[];
 } {
@@ -48,8 +48,6 @@ export function createColumnFinder(cell: (leaf: unknown, where: () => string) =>
   let clashed = false;
   let cells: EncodedRow = [];
   let nextId = 0;
-  let leafDepth = 0;
-  const where = (): string => trail.path(leafDepth);
 
   function encodeKeys(row: object, keys: readonly string[]): void {
     pass++;
@@ -87,8 +85,7 @@ export function createColumnFinder(cell: (leaf: unknown, where: () => string) =>
     const id = (node.ids[repeats] ??= size++);
     if (id !== nextId) cells.push(id);
     nextId = id + 1;
-    leafDepth = depth;
-    cells.push(cell(value, where));
+    cells.push(cell(value, trail, depth));
   }
 
   /** Depth first, so that the children of one parent stand together. */
@@ -107,7 +104,7 @@ export function createColumnFinder(cell: (leaf: unknown, where: () => string) =>
   return {
     encode(given) {
       const data =
-        isObject(given) && !isContainer(given) && !isModel(given) ? asJson(given, () => '') : given;
+        isObject(given) && !isContainer(given) && !isModel(given) ? parseExactJson(toJson(given)) : given;
       const row = isObject(data) ? data : isBlank(data) ? {} : { value: data };
       const keys = isArray(row) ? Array.from(row.keys(), String) : Object.keys(row);
       encodeKeys(row, keys);

@@ -1,7 +1,10 @@
+import { parsePath } from '../path/grammar.js';
 import { compileReader } from '../path/read.js';
 import { callbackError, NestqError } from '../value/errors.js';
-import { isBlank, isNumeric, kindName } from '../value/kinds.js';
-import { jsonText } from './as-json.js';
+import { jsonAt } from '../value/json.js';
+import { isBlank, isNumeric, isObject, kindName, leafText } from '../value/kinds.js';
+import type { Key } from '../value/place.js';
+import { Trail } from '../value/trail.js';
 import { createColumnFinder, type EncodedRow, type FoundColumn } from './csv-columns.js';
 import { checkCsvOptions } from './csv-options.js';
 
@@ -36,14 +39,15 @@ export class CsvTable {
     const quoted = (text: string): string =>
       special.test(text) ? quote + text.split(quote).join(quote + quote) + quote : text;
 
-    function cell(value: unknown, where: () => string): string {
-      if (typeof value === 'string')
-        return quoted(escapeFormulas && FORMULA.test(value) ? `'${value}` : value);
-      if (isBlank(value)) return '';
-      if (isNumeric(value) || typeof value === 'boolean') return quoted(String(value));
-      const json = jsonText(value, where);
-      // A Date, a URL or a decimal is written as its text. What JSON cannot hold is blank.
-      return json[0] === '"' || json === 'null' ? cell(JSON.parse(json), where) : quoted(json);
+    const textCell = (text: string): string =>
+      quoted(escapeFormulas && FORMULA.test(text) ? `'${text}` : text);
+
+    function cell(value: unknown, trail: Trail, depth: number): string {
+      if (typeof value === 'string') return textCell(value);
+      if (!isObject(value)) return quoted(leafText(value) ?? '');
+      const json = jsonAt(value, trail, depth);
+      // A Date, a URL or a decimal is written as its text, and an invalid Date as a blank.
+      return json[0] === '"' || json === 'null' ? cell(JSON.parse(json), trail, depth) : quoted(json);
     }
 
     // A lone empty cell is quoted, because readers skip a blank line.
@@ -52,16 +56,22 @@ export class CsvTable {
     const finder = createColumnFinder(cell);
     const writers = columns?.map((column) => {
       const { path } = column;
-      const where = (): string => path;
+      const keys = parsePath(path) as Key[];
+      // Leads to the column, so that an error inside its value gives the whole path.
+      const trail = new Trail();
+      keys.forEach((key, depth) => {
+        trail.enter([], depth);
+        trail.keys[depth] = key;
+      });
       const read = compileReader(path);
       return (row: unknown): string => {
         const value = read(row);
-        if (isBlank(value)) return cell(column.default, where);
-        if (!column.format) return cell(value, where);
+        if (isBlank(value)) return cell(column.default, trail, keys.length);
+        if (!column.format) return cell(value, trail, keys.length);
         const shown = call(() => column.format?.(value, row), path);
         // A negative number stays a number when `format` has only set its digits.
         const isNumber = isNumeric(value) && typeof shown === 'string' && /^-[\d.,]+$/.test(shown);
-        return isNumber ? quoted(shown) : cell(shown, where);
+        return isNumber ? quoted(shown) : cell(shown, trail, keys.length);
       };
     });
 
@@ -88,7 +98,7 @@ export class CsvTable {
       if (!header) return mark;
       const labels = settle().map(([id, path]) => {
         const label = columns?.[id]?.label ?? (header === true ? path : call(() => header(path), path));
-        if (typeof label === 'string') return cell(label, () => path);
+        if (typeof label === 'string') return textCell(label);
         throw new NestqError(
           'TYPE_MISMATCH',
           `${name}.header must return a string, not ${kindName(label)}.`,

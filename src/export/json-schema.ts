@@ -1,9 +1,9 @@
 import { createSummary, type Shape } from '../tree/shape.js';
 import { aBoolean, aString, oneOf, options } from '../value/check.js';
 import type { Collector } from '../value/collector.js';
+import { jsonAt, parseExactJson } from '../value/json.js';
 import { isObject } from '../value/kinds.js';
 import type { Trail } from '../value/trail.js';
-import { asJson } from './as-json.js';
 import { aMapTest } from './maps.js';
 import { formatOf } from './string-format.js';
 
@@ -98,7 +98,7 @@ export function jsonSchemaCollector(given: unknown): Collector<JsonSchema> {
 
   /** The schema is that of the rows as JSON, so each leaf is counted as what JSON makes of it. */
   function refine(leaf: unknown, shape: Shape, trail: Trail, depth: number): unknown {
-    const value = isObject(leaf) ? asJson(leaf, () => trail.path(depth)) : leaf;
+    const value = isObject(leaf) ? parseExactJson(jsonAt(leaf, trail, depth)) : leaf;
     if (typeof value === 'string' && formats && shape.format !== '') {
       const format = formatOf(value);
       shape.format = (shape.format ?? format) === format ? format : '';

@@ -1,4 +1,6 @@
-const DATE = /^\d{4}-\d\d-\d\d(T([01]\d|2[0-3])(:[0-5]\d){2}(\.\d{1,9})?(Z|[+-]([01]\d|2[0-3]):[0-5]\d))?$/;
+import { parseIsoDate } from '../value/iso-date.js';
+
+const DATE = /^[\d-]{10}(T[\d:]{8}(\.\d+)?(Z|[+-]\d\d:\d\d))?$/;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const EMAIL = /^[\w%'+=-]+(\.[\w%'+=-]+)*@[a-z\d]+(-+[a-z\d]+)*(\.[a-z\d]+(-+[a-z\d]+)*)+$/i;
 // Text such as `note:urgent` is a URI by the letter, so a scheme without `//` has to be a known one.
@@ -15,12 +17,7 @@ const MAX_LENGTH = 8192;
  */
 export function formatOf(text: string): string {
   if (text.length > MAX_LENGTH) return '';
-  if (DATE.test(text)) {
-    const day = text.slice(0, 10);
-    // A day that the month lacks rolls over into the next month, or makes the Date invalid.
-    if (new Date(day).getUTCDate() !== Number(day.slice(8))) return '';
-    return day === text ? 'date' : 'date-time';
-  }
+  if (DATE.test(text)) return !parseIsoDate(text) ? '' : text.includes('T') ? 'date-time' : 'date';
   if (UUID.test(text)) return 'uuid';
   if (URI.test(text)) return BROKEN_URI.test(text) ? '' : 'uri';
   return EMAIL.test(text) ? 'email' : '';

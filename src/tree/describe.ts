@@ -1,3 +1,4 @@
+import { isFlatKey } from '../path/flat-row.js';
 import type { Collector } from '../value/collector.js';
 import { isObject } from '../value/kinds.js';
 import { childPath } from '../value/place.js';
@@ -48,7 +49,7 @@ export function describeCollector(): Collector<PathDescription[]> {
   function topPath(key: string): string {
     const head = headOf(key);
     const rival = head === undefined ? undefined : root.keys?.get(head);
-    return head === undefined || hidden.has(key) || rival?.keys || rival?.items ? childPath('', key) : key;
+    return !isFlatKey(key) || hidden.has(key) || rival?.keys || rival?.items ? childPath('', key) : key;
   }
 
   function list(into: PathDescription[], shape: Shape, path: string, presence: number): void {

@@ -1,6 +1,8 @@
 import { spelledPath } from '../path/flat-key.js';
-import { isArray, isContainer, isDate, isEmpty, isObject, tagOf, type PlainObject } from '../value/kinds.js';
-import { pathOf } from '../value/place.js';
+import { isFlatKey } from '../path/flat-row.js';
+import { isInstance } from '../value/instances.js';
+import { isArray, isContainer, isDate, isEmpty, isObject, type PlainObject } from '../value/kinds.js';
+import type { Key } from '../value/place.js';
 import { Trail } from '../value/trail.js';
 
 /** `other` is a class instance, a Map, a function… */
@@ -27,7 +29,7 @@ export class Shape {
 
 export interface SummaryOptions {
   /** Whether the objects at a path are dictionaries. Items appear as index 0, dictionary keys as `"*"`. */
-  isMap?: ((path: string) => boolean) | undefined;
+  isMap?: ((path: readonly Key[]) => boolean) | undefined;
   /** Sees each leaf, and returns the value to count in its place. */
   refine?: (leaf: unknown, shape: Shape, trail: Trail, depth: number) => unknown;
 }
@@ -69,7 +71,7 @@ export function createSummary({ isMap, refine }: SummaryOptions = {}): Summary {
     if (seen === 1 && isMap) {
       const keys = trail.keys.slice(0, depth);
       const general = keys.map((key, at) => (typeof key === 'number' ? 0 : shapes[at]?.values ? '*' : key));
-      if (isMap(pathOf(general))) shape.values = new Shape();
+      if (isMap(general)) shape.values = new Shape();
     }
     for (const key of Object.keys(value as object)) {
       let child = shape.values ?? shape.keys?.get(key);
@@ -82,9 +84,9 @@ export function createSummary({ isMap, refine }: SummaryOptions = {}): Summary {
   return { root, add: (row) => visit(row, root, 0) };
 }
 
-/** An object whose own fields are its data. As a row, a class instance of this sort is read by its fields. */
+/** A class instance whose own fields are its data. As a row, it is read like a plain object. */
 export function isModel(value: unknown): value is PlainObject {
-  return tagOf(value) === 'Object' && typeof (value as PlainObject).toJSON !== 'function';
+  return isInstance(value) && typeof (value as PlainObject).toJSON !== 'function';
 }
 
 function typeOf(value: unknown): ShapeType {
@@ -96,7 +98,8 @@ function typeOf(value: unknown): ShapeType {
   return value === null ? 'null' : type === 'function' || type === 'symbol' ? 'other' : type;
 }
 
-/** The first segment of a flat key. While a row has that as an own key, paths do not reach the flat key. */
+/** The own key, if there is one, that would hide a flat key from its path: `a` for `a.b`. */
 export function headOf(key: string): string | undefined {
-  return spelledPath(key)?.[0]?.toString();
+  const head = spelledPath(key)?.[0];
+  return head === undefined || isFlatKey(head) ? undefined : String(head);
 }
