@@ -1,6 +1,6 @@
 import { NestqError } from './errors.js';
 import { isObject } from './kinds.js';
-import { claim } from './one-shot.js';
+import { claim, openIterator } from './one-shot.js';
 
 /**
  * An async iterable may offer its items in arrays under this key, which spares a promise for each
@@ -14,11 +14,31 @@ export interface Batched<Item> extends AsyncIterable<Item> {
 
 /** The part of a web ReadableStream that is used here. Not every browser makes them async iterable. */
 interface WebStream<Item> {
+  locked: boolean;
   getReader(): { read(): Promise<IteratorResult<Item>>; cancel(): Promise<void>; releaseLock(): void };
 }
 
+/** The part of a Node Readable that is used here. Any other async iterable lacks these members. */
+interface NodeStream<Item> {
+  readableEnded?: boolean;
+  readableObjectMode?: boolean;
+  readableLength: number;
+  read(): Item | null;
+  destroy?(): void;
+}
+
+/** An opened source of any kind. `read` gives undefined at the end. */
+interface Reader<Item> {
+  read(): Promise<readonly Item[] | undefined>;
+  close(): unknown;
+}
+
 export function isAsyncSource(value: unknown): value is AsyncIterable<unknown> {
-  return isObject(value) && (Symbol.asyncIterator in value || hasMethod(value, 'getReader'));
+  return isObject(value) && (hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'getReader'));
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && hasMethod(value, Symbol.iterator);
 }
 
 /** An async iterable of single items over a source of batches, which `open` starts anew for each reader. */
@@ -34,12 +54,12 @@ export function unbatch<Item>(
   open: (signal: AbortSignal) => AsyncIterable<readonly Item[]>,
 ): AsyncIterableIterator<Item> {
   const closing = new AbortController();
-  let waiting = false;
+  let unanswered = 0;
   const items = (async function* (): AsyncGenerator<Item, undefined> {
     try {
       for await (const batch of open(closing.signal)) {
         for (const item of batch) {
-          waiting = false;
+          unanswered--;
           yield item;
         }
       }
@@ -49,11 +69,11 @@ export function unbatch<Item>(
   })();
   return {
     next() {
-      waiting = true;
+      unanswered++;
       return items.next();
     },
     return() {
-      if (waiting) closing.abort();
+      if (unanswered > 0) closing.abort();
       return items.return(undefined);
     },
     [Symbol.asyncIterator]() {
@@ -62,40 +82,46 @@ export function unbatch<Item>(
   };
 }
 
-/** Reads any async source in batches. It is closed when the reader stops early, fails, or is aborted. */
+/**
+ * Reads any source in batches. It is closed when the reader stops early, fails, or is aborted. Items that
+ * are ready at once, in a sync iterable or a Node stream's buffer, are gathered up to `size`.
+ */
 export async function* readBatches<Item>(
-  source: AsyncIterable<Item>,
+  source: AsyncIterable<Item> | Iterable<Item>,
   signal?: AbortSignal,
+  size = 256,
 ): AsyncGenerator<readonly Item[], void> {
-  const inBatches = BATCHES in source;
-  const iterator = inBatches
-    ? (source as Batched<Item>)[BATCHES](signal)[Symbol.asyncIterator]()
-    : openAsyncIterator(source);
+  const reader = open<Item>(source, size, signal);
   let interrupt: ((error: NestqError) => void) | undefined;
-  const onAbort = (): void => interrupt?.(abortError(signal));
+  let closing: Promise<unknown> | undefined;
+  const close = (): Promise<unknown> => (closing ??= (async () => await reader.close())());
+  // The source is closed at once, even if no one asks for another batch.
+  const onAbort = (): void => {
+    interrupt?.(abortError(signal));
+    close().catch(() => undefined);
+  };
   signal?.addEventListener('abort', onAbort);
-  let done = false;
+  let failed = false;
   try {
     for (;;) {
       throwIfAborted(signal);
-      const result = await (signal
-        ? new Promise<IteratorResult<unknown>>((resolve, reject) => {
-            interrupt = reject;
-            Promise.resolve(iterator.next()).then(resolve, reject);
-          })
-        : iterator.next());
-      if (result.done) break;
-      yield inBatches ? (result.value as Item[]) : [result.value as Item];
+      const batch = await new Promise<readonly Item[] | undefined>((resolve, reject) => {
+        interrupt = reject;
+        reader.read().then(resolve, reject);
+      });
+      interrupt = undefined;
+      if (!batch) return;
+      yield batch;
     }
-    done = true;
+  } catch (error) {
+    failed = true;
+    throw error;
   } finally {
     signal?.removeEventListener('abort', onAbort);
-    if (!done) {
-      const closed = Promise.resolve(iterator.return?.());
-      // After an abort the source may be stuck in a read, behind which its `return` waits for ever.
-      if (signal?.aborted) closed.catch(() => undefined);
-      else await closed;
-    }
+    // An error in closing must not hide the first one.
+    const closed = failed ? close().catch(() => undefined) : close();
+    // A source that was aborted in a read may be stuck there, and its `return` would wait for ever.
+    if (!(interrupt && signal?.aborted)) await closed;
   }
 }
 
@@ -107,36 +133,77 @@ function abortError(signal: AbortSignal | undefined): NestqError {
   return new NestqError('ABORTED', 'The run was stopped by its AbortSignal.', { cause: signal?.reason });
 }
 
-function openAsyncIterator<Item>(source: AsyncIterable<Item>): AsyncIterator<Item> {
-  if (hasMethod(source, 'getReader')) {
-    claim(source);
-    const reader = (source as unknown as WebStream<Item>).getReader();
-    return {
-      next: () => reader.read(),
-      async return() {
-        await reader.cancel();
-        reader.releaseLock();
-        return { done: true, value: undefined };
-      },
-    };
+function open<Item>(source: object, size: number, signal: AbortSignal | undefined): Reader<Item> {
+  if (BATCHES in source) {
+    return readerOf((source as Batched<Item>)[BATCHES](signal)[Symbol.asyncIterator](), (batch) => batch);
   }
+  if (hasMethod(source, 'getReader')) return openWebStream(source as unknown as WebStream<Item>);
+  if (!isAsyncSource(source)) return readerOf(gather(source as Iterable<Item>, size), (batch) => batch);
+
+  const stream = source as AsyncIterable<Item> & NodeStream<Item>;
   // A Node stream or readline interface makes a new iterator each time, over the same spent data.
   const isEmitter = hasMethod(source, 'on');
-  if (isEmitter) claim(source);
-  const iterator = source[Symbol.asyncIterator]();
+  if (isEmitter) claim(stream, stream.readableEnded);
+  const iterator = stream[Symbol.asyncIterator]();
   if (!isEmitter) claim(iterator);
-  if (!hasMethod(source, 'destroy')) return iterator;
+  const toBatch = (first: Item): Item[] => {
+    const batch = [first];
+    let ready = stream.readableObjectMode ? Math.min(stream.readableLength, size - 1) : 0;
+    for (let item; ready-- > 0 && (item = stream.read()) !== null;) batch.push(item);
+    return batch;
+  };
+  return readerOf(iterator, toBatch, () => isEmitter && stream.destroy?.());
+}
+
+/** Like `for await`, it closes only an iterator that has neither ended nor failed. */
+function readerOf<Value, Item>(
+  iterator: AsyncIterator<Value> | Iterator<Value>,
+  toBatch: (value: Value) => readonly Item[],
+  destroy?: () => unknown,
+): Reader<Item> {
+  let isOpen = true;
   return {
-    next: () => iterator.next(),
-    async return() {
-      const closed = iterator.return?.();
-      source.destroy();
-      await closed;
-      return { done: true, value: undefined };
+    async read() {
+      try {
+        const result = await iterator.next();
+        if (!result.done) return toBatch(result.value);
+        isOpen = false;
+        return undefined;
+      } catch (error) {
+        isOpen = false;
+        throw error;
+      }
     },
+    // Destroying ends a read that `return` would otherwise wait behind.
+    close: () => isOpen && Promise.all([iterator.return?.(), destroy?.()]),
   };
 }
 
-function hasMethod<Name extends string>(value: object, name: Name): value is Record<Name, () => unknown> {
+function openWebStream<Item>(stream: WebStream<Item>): Reader<Item> {
+  claim(stream, stream.locked);
+  const reader = stream.getReader();
+  return {
+    read: () => reader.read().then((result) => (result.done ? undefined : [result.value])),
+    close: () => reader.cancel().finally(() => reader.releaseLock()),
+  };
+}
+
+function* gather<Item>(source: Iterable<Item>, size: number): Generator<Item[], void> {
+  let batch: Item[] = [];
+  try {
+    for (const item of { [Symbol.iterator]: () => openIterator(source) }) {
+      if (batch.push(item) < size) continue;
+      yield batch;
+      batch = [];
+    }
+  } catch (error) {
+    // The items before a failure are delivered, unless the failure came from closing.
+    if (batch.length > 0 && batch.length < size) yield batch;
+    throw error;
+  }
+  if (batch.length > 0) yield batch;
+}
+
+function hasMethod(value: object, name: string | symbol): boolean {
   return typeof Reflect.get(value, name) === 'function';
 }

@@ -2,9 +2,9 @@ import { NestqError } from './errors.js';
 
 const consumed = new WeakSet<object>();
 
-/** Notes that a source which can be read only once is being read, and fails the second time. */
-export function claim(source: object): void {
-  if (consumed.has(source)) {
+/** Notes that a source which can be read only once is being read, and fails the second time, or if it `isSpent`. */
+export function claim(source: object, isSpent = false): void {
+  if (isSpent || consumed.has(source)) {
     throw new NestqError(
       'SOURCE_CONSUMED',
       'This source can be read only once, and it has been. Collect it into an array, or create it anew for each run.',

@@ -1,0 +1,86 @@
+import stringWidth from 'string-width';
+import { flatten } from '../index.js';
+import { toJson } from '../value/json.js';
+import { isContainer, isDate, isNumeric } from '../value/kinds.js';
+import { printable } from './terminal.js';
+
+const GAP = '  ';
+const WIDEST_CELL = 60;
+const NARROWEST_CELL = 12;
+
+/** Rows as aligned text, with a column for each flat key. */
+export function rowsTable(rows: readonly unknown[]): Iterable<string> {
+  const columns = new Map<string, Column>();
+  rows.forEach((row, index) => {
+    const flat = isContainer(row) ? flatten(row) : { value: row };
+    for (const [title, value] of Object.entries(flat as object)) {
+      const column = columns.get(title) ?? { title, cells: [], alignsRight: true, widest: WIDEST_CELL };
+      columns.set(title, column);
+      column.cells[index] = cellText(value);
+      column.alignsRight &&= value === null || isNumeric(value);
+    }
+  });
+  return drawTable([...columns.values()], rows.length);
+}
+
+export function cellText(value: unknown): string {
+  if (value === undefined) return '';
+  return typeof value === 'string' ? value : isDate(value) ? value.toISOString() : toJson(value);
+}
+
+export interface Column {
+  title: string;
+  cells: (string | undefined)[];
+  alignsRight?: boolean;
+  /** Longer cells end in an ellipsis. */
+  widest?: number;
+}
+
+/** The lines of a table. The last column is narrowed, if that helps the table fit `room`. */
+export function* drawTable(
+  columns: readonly Column[],
+  length: number,
+  room = Infinity,
+): Generator<string, void> {
+  if (columns.length === 0) return;
+  let used = 0;
+  const drawn = columns.map(({ title, cells, alignsRight, widest = Infinity }, index) => {
+    const limit =
+      index < columns.length - 1 ? widest : Math.min(widest, Math.max(room - used, NARROWEST_CELL));
+    const texts = [printable(title), ...Array.from({ length }, (_, row) => shorten(cells[row] ?? '', limit))];
+    const widths = texts.map(widthOf);
+    const width = widths.reduce((most, next) => Math.max(most, next));
+    used += width + GAP.length;
+    const padded = texts.map((text, row) => {
+      const padding = ' '.repeat(width - widths[row]!);
+      return alignsRight ? padding + text : text + padding;
+    });
+    padded.splice(1, 0, '─'.repeat(width));
+    return padded;
+  });
+  for (let line = 0; line < length + 2; line++) {
+    yield `${drawn
+      .map((cells) => cells[line])
+      .join(GAP)
+      .trimEnd()}\n`;
+  }
+}
+
+function widthOf(text: string): number {
+  return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
+}
+
+function shorten(given: string, limit: number): string {
+  // No character that takes a column is this long, so a huge value need not be measured.
+  const start = given.slice(0, limit * 16);
+  const text = printable(start);
+  if (start === given && widthOf(text) <= limit) return text;
+  let kept = '';
+  let width = 1;
+  for (const { segment } of new Intl.Segmenter().segment(text)) {
+    width += widthOf(segment);
+    if (width > limit) break;
+    kept += segment;
+  }
+  return `${kept}…`;
+}

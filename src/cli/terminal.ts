@@ -1,0 +1,74 @@
+import { Writable } from 'node:stream';
+
+type Output = NodeJS.WritableStream & { isTTY?: boolean; columns?: number };
+
+export interface Streams {
+  readonly stdin: AsyncIterable<string | Uint8Array> & { isTTY?: boolean };
+  readonly stdout: Output;
+  readonly stderr: Output;
+}
+
+/** Controls, line separators, and the marks that reorder text. */
+const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Text with every character that a terminal would act on, except those in `kept`, as its JSON escape. */
+export function printable(text: string, kept = ''): string {
+  return text.replace(UNSAFE, (char) => {
+    if (kept.includes(char)) return char;
+    return char < ' '
+      ? JSON.stringify(char).slice(1, -1)
+      : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  });
+}
+
+/** The library's messages name its options. */
+const FLAG_OF_OPTION: Readonly<Record<string, string>> = {
+  at: '--at',
+  encoding: '--encoding',
+  onError: '--skip-bad',
+  maxRecordSize: '--max-record-size',
+};
+
+/** All that the command says goes through here, so that data cannot control the terminal or mix with progress. */
+export class Terminal {
+  private showsProgress = false;
+
+  constructor(readonly streams: Streams) {}
+
+  print(text: string): Promise<void> {
+    const { stdout } = this.streams;
+    if (stdout.isTTY) this.showProgress('');
+    return new Promise((resolve, reject) => {
+      stdout.write(stdout.isTTY ? printable(text, '\n') : text, (error) =>
+        error ? reject(error) : resolve(),
+      );
+    });
+  }
+
+  /** A stream into `print`. It buffers nothing, so all that was written before a failure is printed. */
+  sink(): Writable {
+    return new Writable({
+      decodeStrings: false,
+      highWaterMark: 1,
+      write: (text: string, _encoding, done) => void this.print(text).then(() => done(), done),
+    });
+  }
+
+  note(message: string): void {
+    this.showProgress('');
+    this.streams.stderr.write(`nestq: ${printable(message)}\n`);
+  }
+
+  fail({ message }: Error, prefix = ''): void {
+    const withFlag = (phrase: string, option: string): string => FLAG_OF_OPTION[option] ?? phrase;
+    this.note(prefix + message.replace(/the (at|encoding|onError|maxRecordSize) option/g, withFlag));
+  }
+
+  /** Rewrites the last line of a terminal. Empty text clears it. */
+  showProgress(text: string): void {
+    const { stderr } = this.streams;
+    if (!stderr.isTTY || (!text && !this.showsProgress)) return;
+    stderr.write(`\r${text.slice(0, (stderr.columns || 80) - 1)}\x1b[K`);
+    this.showsProgress = text !== '';
+  }
+}

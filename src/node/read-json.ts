@@ -1,0 +1,84 @@
+import { createReadStream } from 'node:fs';
+import type { JsonChunks } from '../stream/parse-json-stream.js';
+import { PARSE_CHECKS, type ParseOptions } from '../stream/parse-options.js';
+import { readRows } from '../stream/read-rows.js';
+import { batched, isAsyncSource, readBatches } from '../value/batches.js';
+import { aBoolean, listOf, options as optionsOf, wrongArgument } from '../value/check.js';
+import { isArray } from '../value/kinds.js';
+import { aFilePath, ioError } from './files.js';
+import { gunzipIfNeeded } from './gunzip.js';
+import { listFiles } from './list-files.js';
+
+/**
+ * How {@link readJson} finds and reads files.
+ *
+ * @example
+ * ```ts
+ * const options: ReadOptions = { recursive: true, at: 'data.items', encoding: 'windows-1252' };
+ * ```
+ * @public
+ */
+export interface ReadOptions extends ParseOptions {
+  /** Whether a folder includes the folders inside it. Default false. */
+  recursive?: boolean | undefined;
+}
+
+/**
+ * Reads rows from files, folders or a stream, in any form that `parseJsonStream` reads, gzipped or not.
+ * Nothing is opened until the rows are asked for, and files can be read again. `Row` is not checked.
+ *
+ * @example
+ * ```ts
+ * await writeRows([{ id: 1 }, { id: 2 }], 'orders.ndjson.gz');
+ * await from(readJson<{ id: number }>('orders.ndjson.gz')).sum('id'); // => 3
+ * ```
+ * @public
+ */
+export function readJson<Row = unknown>(
+  source:
+    | string
+    | URL
+    | readonly (string | URL)[]
+    | Extract<JsonChunks, AsyncIterable<unknown> | { getReader: unknown }>,
+  options?: ReadOptions,
+): AsyncIterable<Row> {
+  const settings = optionsOf({ ...PARSE_CHECKS, recursive: aBoolean })(options, 'readJson: options');
+  const read = (
+    chunks: AsyncIterable<readonly unknown[]>,
+    signal?: AbortSignal,
+    file?: string,
+  ): AsyncIterable<Row[]> => readRows(gunzipIfNeeded(chunks), settings, signal, file) as AsyncIterable<Row[]>;
+
+  if (isAsyncSource(source)) {
+    const { path } = source as { path?: unknown };
+    return batched((signal) =>
+      read(readBatches(source, signal, 1), signal, typeof path === 'string' ? path : undefined),
+    );
+  }
+  const paths = checkPaths(source, 'readJson: source');
+  return batched(async function* (signal) {
+    for (const file of await listFiles(paths, settings.recursive ?? false)) {
+      yield* read(readFile(file, signal), signal, file);
+    }
+  });
+}
+
+function checkPaths(source: unknown, name: string): readonly string[] {
+  if (isArray(source)) return listOf(aFilePath)(source, name);
+  if (typeof source === 'string' || source instanceof URL) return [aFilePath(source, name)];
+  throw wrongArgument(name, 'a path, a list of paths or a stream', source);
+}
+
+async function* readFile(
+  file: string,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<readonly unknown[], void> {
+  const stream = createReadStream(file, { highWaterMark: 262_144 });
+  // The reader below gets any error. This keeps one from crashing the process if reading never starts.
+  stream.on('error', () => undefined);
+  try {
+    yield* readBatches(stream, signal);
+  } catch (error) {
+    throw ioError(error, 'read', file);
+  }
+}

@@ -1,0 +1,99 @@
+import { Writable } from 'node:stream';
+import { checkCsvOptions, type CsvOptions } from '../export/csv-options.js';
+import { CsvTable } from '../export/csv-table.js';
+import { isAsyncSource, isIterable, readBatches } from '../value/batches.js';
+import { oneOf, optional, wrongArgument } from '../value/check.js';
+import { NestqError } from '../value/errors.js';
+import { isObject, isPlainObject, kindName } from '../value/kinds.js';
+import { csvText, jsonText, ndjsonText, type Batches } from './encode-rows.js';
+import { aFilePath } from './files.js';
+import { pour } from './pour.js';
+import { writeFile } from './write-file.js';
+
+/**
+ * How {@link writeRows} writes. The CSV options are for CSV alone.
+ *
+ * @example
+ * ```ts
+ * const options: WriteOptions = { format: 'csv', delimiter: ';', excel: true };
+ * ```
+ * @public
+ */
+export interface WriteOptions extends CsvOptions {
+  /** By default the file's extension decides (`.ndjson`, `.jsonl`, `.csv`, `.tsv`), and all else is `'json'`. */
+  format?: 'json' | 'ndjson' | 'csv' | undefined;
+}
+
+/**
+ * Writes rows as JSON, NDJSON or CSV without holding them, and gives their number. A file is replaced only
+ * once it is complete, and is gzipped if its name ends in `.gz`. A stream is ended, unless it is standard
+ * output or standard error.
+ *
+ * @example
+ * ```ts
+ * await writeRows([{ id: 1 }, { id: 2, size: { w: 5 } }], 'sizes.csv'); // => 2
+ * ```
+ * @public
+ */
+export async function writeRows(
+  rows: Iterable<unknown> | AsyncIterable<unknown> | { getReader(): unknown },
+  target: string | URL | NodeJS.WritableStream | { getWriter(): unknown },
+  options?: WriteOptions,
+): Promise<number> {
+  const source: unknown = rows;
+  if (!isAsyncSource(source) && !isIterable(source)) {
+    throw new NestqError(
+      'INVALID_SOURCE',
+      `writeRows needs an array, a query or another iterable of rows, but got ${kindName(source)}. Await a promise, and put a single row in an array.`,
+    );
+  }
+  const stream = asStream(target);
+  const file = stream ? '' : aFilePath(target, 'writeRows: target');
+  const encode = chooseEncoder(options, file);
+
+  let count = 0;
+  const counted = async function* (signal: AbortSignal): Batches {
+    for await (const batch of readBatches(source, signal)) {
+      count += batch.length;
+      yield batch;
+    }
+  };
+  if (stream) await pour((signal) => encode(counted(signal)), [stream]);
+  else await writeFile(file, (signal, folder) => encode(counted(signal), folder));
+  return count;
+}
+
+/** The format that a file's name asks for. */
+export function formatOf(file: string): WriteOptions['format'] {
+  if (/\.[ct]sv(\.gz)?$/i.test(file)) return 'csv';
+  if (/\.(ndjson|jsonl)(\.gz)?$/i.test(file)) return 'ndjson';
+  return /\.json(\.gz)?$/i.test(file) ? 'json' : undefined;
+}
+
+function asStream(target: unknown): NodeJS.WritableStream | undefined {
+  if (!isObject(target)) return undefined;
+  if ('getWriter' in target) return Writable.fromWeb(target as WritableStream);
+  return 'write' in target && 'on' in target ? (target as NodeJS.WritableStream) : undefined;
+}
+
+function chooseEncoder(
+  options: unknown = {},
+  file: string,
+): (batches: Batches, folder?: string) => AsyncIterable<string> {
+  const name = 'writeRows: options';
+  if (!isPlainObject(options)) throw wrongArgument(name, 'a plain object', options);
+  const { format: given, ...csv } = options;
+  const format =
+    optional(oneOf('json', 'ndjson', 'csv'))(given, `${name}.format`) ?? formatOf(file) ?? 'json';
+  if (format === 'csv') {
+    if (/\.tsv(\.gz)?$/i.test(file)) csv['delimiter'] ??= '\t';
+    const table = new CsvTable(csv, name);
+    return (batches, folder) => csvText(batches, table, folder);
+  }
+  const [stray] = Object.keys(checkCsvOptions(csv, name));
+  if (stray === undefined) return format === 'json' ? jsonText : ndjsonText;
+  throw new NestqError(
+    'INVALID_ARGUMENT',
+    `${name}.${stray} is for CSV, but the format is '${format}'. Pass format: 'csv', or leave it out.`,
+  );
+}

@@ -1,0 +1,2 @@
+export { parseJsonStream, type JsonChunks } from './parse-json-stream.js';
+export type { ParseOptions } from './parse-options.js';

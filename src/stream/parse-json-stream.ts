@@ -1,0 +1,55 @@
+import { batched, isAsyncSource, isIterable, readBatches } from '../value/batches.js';
+import { options as optionsOf } from '../value/check.js';
+import { NestqError } from '../value/errors.js';
+import { kindName } from '../value/kinds.js';
+import { isChunk } from './decode.js';
+import { PARSE_CHECKS, type ParseOptions } from './parse-options.js';
+import { readRows } from './read-rows.js';
+
+/**
+ * JSON as bytes or text: whole, or in chunks from an iterable, a Node stream or a web stream.
+ *
+ * @example
+ * ```ts
+ * const chunks: JsonChunks = ['[{"id":', '1}]'];
+ * await from(parseJsonStream(chunks)).toArray(); // => [{ id: 1 }]
+ * ```
+ * @public
+ */
+export type JsonChunks =
+  | string
+  | ArrayBuffer
+  | ArrayBufferView
+  | Iterable<string | ArrayBuffer | ArrayBufferView>
+  | AsyncIterable<string | ArrayBuffer | ArrayBufferView>
+  | { getReader(): { read(): Promise<{ done: boolean; value?: string | ArrayBufferView | undefined }> } };
+
+/**
+ * Reads rows from JSON as it arrives: the items of a top-level array, or each value of NDJSON,
+ * concatenated values or one document. Integers beyond 2^53 become bigints. `Row` is not checked.
+ *
+ * @example
+ * ```ts
+ * const response = new Response('{"body":{"hits":[{"id":1},{"id":9007199254740993}]}}');
+ * const hits = parseJsonStream<{ id: number | bigint }>(response.body!, { at: 'body.hits' });
+ * await from(hits).toArray(); // => [{ id: 1 }, { id: 9007199254740993n }]
+ * ```
+ * @public
+ */
+export function parseJsonStream<Row = unknown>(
+  chunks: JsonChunks,
+  options?: ParseOptions,
+): AsyncIterable<Row> {
+  const settings = optionsOf(PARSE_CHECKS)(options, 'parseJsonStream: options');
+  const source: unknown = isChunk(chunks) ? [chunks] : chunks;
+  if (!isAsyncSource(source) && !isIterable(source)) {
+    throw new NestqError(
+      'INVALID_SOURCE',
+      `parseJsonStream needs text, bytes, or a stream or iterable of them, but got ${kindName(source)}. For fetch, await the response and pass its body.`,
+    );
+  }
+  // One chunk at a time, so that a generator may refill the buffer that it handed out.
+  return batched(
+    (signal) => readRows(readBatches(source, signal, 1), settings, signal) as AsyncIterable<Row[]>,
+  );
+}
