@@ -144,7 +144,7 @@ function accepts(matcher: Matcher, value: unknown, keys: readonly Key[], key?: K
   const verdict = matcher.accepts;
   if (typeof verdict === 'boolean') return verdict;
   try {
-    return Boolean(verdict(value, new Place(keys, key)));
+    return Boolean(verdict(value, new Place(keys, undefined, key)));
   } catch (cause) {
     throw callbackError(cause, pathOf(keys));
   }

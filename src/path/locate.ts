@@ -107,5 +107,6 @@ export function prefixTarget(flat: FlatRow, level: number, branch: Branch, keys:
     value: branch.assemble(),
     parent: flat.row,
     spelledBy,
+    level,
   };
 }

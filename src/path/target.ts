@@ -10,6 +10,8 @@ export interface Target {
   readonly parent: unknown;
   /** Set when the value exists only as a prefix of these flat keys. `at` is then the one key that would replace them. */
   readonly spelledBy?: readonly string[];
+  /** With `spelledBy`: the level at which they spell it. */
+  readonly level?: number;
   /** The matches inside this one, when the search was asked for them. */
   inner?: Target[];
 }
@@ -20,6 +22,7 @@ export class Place {
 
   constructor(
     keys: readonly Key[],
+    readonly parent: unknown,
     readonly key: Key = keys.at(-1) ?? '',
   ) {
     this.#keys = keys;

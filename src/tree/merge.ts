@@ -18,9 +18,11 @@ export function mergeOptions(value: unknown, name: string): MergeSettings {
 
 export function mergeValues(values: unknown, given?: unknown): unknown {
   const settings = mergeOptions(given, 'merge: options');
-  const present = listOf(anything)(values, 'merge: values').filter((value) => value !== undefined);
-  if (present.length === 0) return {};
-  return present.reduce((merged, value) => applyByCopy(merged, mergeWrites(merged, value, settings)));
+  const [first = {}, ...rest] = listOf(anything)(values, 'merge: values');
+  return rest.reduce<unknown>(
+    (merged, value) => applyByCopy(merged, mergeWrites(merged, value, settings)),
+    first,
+  );
 }
 
 /** The writes that merge `incoming` into `row`. Objects merge key by key; elsewhere `incoming` wins, unless it is undefined. */

@@ -44,7 +44,7 @@ export function unflattenRow(row: unknown, { separator = '.', arrays = true }: U
 }
 
 function splitKey(key: string, separator: string): Key[] {
-  return key.split(separator).flatMap((part) => {
+  return key.split(separator).flatMap((part): readonly Key[] => {
     const spelled = part.endsWith(']') ? spelledPath(part.replace(/^[^[]+/, '')) : undefined;
     if (!spelled?.every((segment) => typeof segment === 'number')) return [plainSegment(part)];
     return part.startsWith('[') ? spelled : [plainSegment(part.slice(0, part.indexOf('['))), ...spelled];

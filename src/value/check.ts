@@ -44,7 +44,7 @@ export function aCount(value: unknown, name: string): number {
   return value;
 }
 
-export type Callback = (first: unknown, second: unknown) => unknown;
+export type Callback = (first: unknown, second?: unknown) => unknown;
 
 export function aFunction<Signature = Callback>(value: unknown, name: string): Signature {
   if (typeof value !== 'function') throw wrongArgument(name, 'a function', value);

@@ -107,12 +107,12 @@ export function callbackError(cause: unknown, path?: string): NestqError {
 }
 
 /** Wraps a user's callback so that whatever it throws becomes the `cause` of a NestqError. */
-export function guard<First, Result, Second = void>(
-  callback: (first: First, second: Second) => Result,
-): (first: First, second: Second) => Result {
-  return (first, second) => {
+export function guard<Argument, Result>(
+  callback: (argument: Argument) => Result,
+): (argument: Argument) => Result {
+  return (argument) => {
     try {
-      return second === undefined ? (callback as (first: First) => Result)(first) : callback(first, second);
+      return callback(argument);
     } catch (cause) {
       throw callbackError(cause);
     }

@@ -1,0 +1,65 @@
+import { iterateAsync, runAsync } from '../executor/async-driver.js';
+import type { Run } from '../executor/run.js';
+import { iterateSync, runSync } from '../executor/sync-driver.js';
+import type { Collection } from '../executor/terminal.js';
+import type { Step } from '../plan/steps.js';
+import { BATCHES, isAsyncSource, unbatch } from '../value/batches.js';
+import { aBoolean, options, satisfying } from '../value/check.js';
+import { NestqError } from '../value/errors.js';
+import { isObject, kindName } from '../value/kinds.js';
+import { Terminals } from './terminals.js';
+
+export function createQuery(data: unknown, given: unknown): object {
+  const signal = satisfying<AbortSignal>(
+    'an AbortSignal',
+    (value) => isObject(value) && 'aborted' in value && 'addEventListener' in value,
+  );
+  const settings = options({ optimize: aBoolean, signal })(given, 'from: options');
+  if (isAsyncSource(data)) return new AsyncBuilder(data, settings, []);
+  if (!isObject(data) || typeof Reflect.get(data, 'then') === 'function' || data instanceof Uint8Array) {
+    throw invalidSource(data);
+  }
+  return new SyncBuilder(Symbol.iterator in data ? (data as Iterable<unknown>) : [data], settings, []);
+}
+
+function invalidSource(data: unknown): NestqError {
+  const remedy =
+    typeof data === 'string' || data instanceof Uint8Array
+      ? 'Parse it first, with JSON.parse or parseJsonStream'
+      : isObject(data)
+        ? 'Await it first'
+        : 'Pass an array or other iterable of rows, one object, or an async iterable';
+  return new NestqError('INVALID_SOURCE', `from() cannot take ${kindName(data)}. ${remedy}.`);
+}
+
+class SyncBuilder extends Terminals<Iterable<unknown>> {
+  protected withSteps(steps: readonly Step[]): SyncBuilder {
+    return new SyncBuilder(this.source, this.settings, steps);
+  }
+
+  protected drive<Result>(collection: Collection<Result>): Result {
+    return runSync(this.source, collection);
+  }
+
+  [Symbol.iterator](): Iterator<unknown> {
+    return iterateSync(this.source, this.runnable(this.steps), this.newRun());
+  }
+}
+
+class AsyncBuilder extends Terminals<AsyncIterable<unknown>> {
+  protected withSteps(steps: readonly Step[]): AsyncBuilder {
+    return new AsyncBuilder(this.source, this.settings, steps);
+  }
+
+  protected drive<Result>(collection: Collection<Result>, run: Run): Promise<Result> {
+    return runAsync(this.source, collection, run.signal);
+  }
+
+  [BATCHES](closing?: AbortSignal): AsyncIterable<readonly unknown[]> {
+    return iterateAsync(this.source, this.runnable(this.steps), this.newRun(), closing);
+  }
+
+  [Symbol.asyncIterator](): AsyncIterator<unknown> {
+    return unbatch((closing) => this[BATCHES](closing));
+  }
+}

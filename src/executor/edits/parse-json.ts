@@ -1,0 +1,51 @@
+import type { Step } from '../../plan/steps.js';
+import { someLeaf } from '../../tree/leaves.js';
+import { applyByCopy, type Write } from '../../tree/writes.js';
+import { parseExactJson } from '../../value/json.js';
+import { isContainer } from '../../value/kinds.js';
+import type { Trail } from '../../value/trail.js';
+import type { Edit } from '../editor.js';
+import { replaceEdit } from './replace.js';
+
+export function parseJsonEdit({ selector, options }: Step<'parseJson'>): Edit {
+  if (selector !== undefined) return replaceEdit(selector, options.ignoreCase, true, decode);
+  return (editor) => {
+    editor.writes = editor.writes.concat(openings(editor.row));
+  };
+}
+
+/** Parses a string until it is no longer JSON text. Text that never was stays as it is. */
+function decode(value: unknown): unknown {
+  let decoded = value;
+  try {
+    while (typeof decoded === 'string' && /^\s*[[{"\dtfn-]/.test(decoded)) {
+      // `"0042"` and `"12"` inside quotes were encoded as text, and must not turn into numbers.
+      if (decoded !== value && !OPENS.test(decoded)) break;
+      decoded = parseExactJson(decoded);
+    }
+  } catch {
+    // What is left is ordinary text.
+  }
+  return decoded;
+}
+
+const OPENS = /^\s*[[{"]/;
+
+/** The writes that open each string which holds an object or array, and those inside what comes out. */
+function openings(value: unknown, outer?: Trail, level = 0): Write[] {
+  const writes: Write[] = [];
+  someLeaf(
+    value,
+    (leaf, trail, depth) => {
+      const opened = typeof leaf === 'string' && OPENS.test(leaf) ? decode(leaf) : undefined;
+      if (!isContainer(opened)) return;
+      writes.push({
+        at: trail.keys.slice(level, depth),
+        value: applyByCopy(opened, openings(opened, trail, depth)),
+      });
+    },
+    outer,
+    level,
+  );
+  return writes;
+}

@@ -1,0 +1,105 @@
+import { spelledPath } from '../../path/flat-key.js';
+import type { Step } from '../../plan/steps.js';
+import { guard, NestqError } from '../../value/errors.js';
+import {
+  isArray,
+  isContainer,
+  kindName,
+  preview,
+  setOwn,
+  type Container,
+  type PlainObject,
+} from '../../value/kinds.js';
+import { childPath } from '../../value/place.js';
+import { Trail } from '../../value/trail.js';
+import { capitalize, splitWords } from '../../value/words.js';
+import type { Edit } from '../editor.js';
+
+const STYLES = {
+  camel: (words: string[]) => words.map((word, index) => (index === 0 ? word : capitalize(word))).join(''),
+  pascal: (words: string[]) => words.map(capitalize).join(''),
+  snake: (words: string[]) => words.join('_'),
+  kebab: (words: string[]) => words.join('-'),
+};
+
+const CACHE_SIZE = 10_000;
+
+export function renameKeysEdit({ style, options }: Step<'renameKeys'>): Edit {
+  const { deep = true, overrides = {} } = options;
+  const restyle = typeof style === 'function' ? checked(style) : styled(STYLES[style]);
+  const rename = remembering((key) =>
+    Object.hasOwn(overrides, key) ? (overrides[key] as string) : restyle(key),
+  );
+  // A flat key stays a path, with each of its segments renamed. A function is given the whole key.
+  const renameTop = remembering((key) => {
+    const path = typeof style === 'function' || Object.hasOwn(overrides, key) ? undefined : spelledPath(key);
+    if (!path) return rename(key);
+    return path.reduce<string>((renamed, segment, index) => {
+      if (typeof segment === 'string')
+        return childPath(renamed, deep || index === 0 ? rename(segment) : segment);
+      return key.includes(`[${segment}]`) ? `${renamed}[${segment}]` : childPath(renamed, segment);
+    }, '');
+  });
+
+  const visit = (container: Container, trail: Trail, depth: number): Container => {
+    trail.enter(container, depth);
+    const result: Container = isArray(container) ? [] : {};
+    const renameHere = depth === 0 ? renameTop : rename;
+    let same = true;
+    for (const key of isArray(container) ? container.keys() : Object.keys(container)) {
+      trail.keys[depth] = key;
+      const name = typeof key === 'number' ? key : renameHere(key);
+      if (Object.hasOwn(result, name)) {
+        throw collision(
+          Object.keys(container).find((other) => renameHere(other) === name),
+          name,
+          trail.path(depth + 1),
+        );
+      }
+      const child = (container as PlainObject)[key];
+      const renamed = deep && isContainer(child) ? visit(child, trail, depth + 1) : child;
+      same &&= name === key && Object.is(renamed, child);
+      setOwn(result, name, renamed);
+    }
+    return same ? container : result;
+  };
+
+  return (editor) => {
+    if (isContainer(editor.row)) editor.replaceRow(visit(editor.row, new Trail(), 0));
+  };
+}
+
+function styled(joinWords: (words: string[]) => string): (key: string) => string {
+  return (key) => joinWords(splitWords(key).map((word) => word.toLowerCase())) || key;
+}
+
+function checked(callback: (key: string) => unknown): (key: string) => string {
+  return (key) => {
+    const name = guard(callback)(key);
+    if (typeof name === 'string') return name;
+    throw new NestqError(
+      'TYPE_MISMATCH',
+      `The callback returned ${kindName(name)} for the key ${preview(key)}. Return a string.`,
+    );
+  };
+}
+
+function remembering(rename: (key: string) => string): (key: string) => string {
+  const known = new Map<string, string>();
+  return (key) => {
+    let name = known.get(key);
+    if (name === undefined) {
+      name = rename(key);
+      if (known.size < CACHE_SIZE) known.set(key, name);
+    }
+    return name;
+  };
+}
+
+function collision(first: unknown, name: unknown, path: string): NestqError {
+  return new NestqError(
+    'KEY_COLLISION',
+    `${path} and its sibling ${preview(first)} would both become ${preview(name)}. Name one of them in options.overrides.`,
+    { path },
+  );
+}

@@ -1,0 +1,38 @@
+import { MISSING } from '../../path/child.js';
+import { parsePath } from '../../path/grammar.js';
+import { locate } from '../../path/locate.js';
+import { REMOVE } from '../../tree/writes.js';
+import { NestqError } from '../../value/errors.js';
+import { isBlank } from '../../value/kinds.js';
+import type { Key } from '../../value/place.js';
+import type { Edit } from '../editor.js';
+
+/** All values are taken out before any is put back, so two paths can swap. */
+export function renameEdit(given: Readonly<Record<string, string>>): Edit {
+  const moves = Object.entries(given)
+    .filter(([from, to]) => from !== to)
+    .map(([from, to]) => ({
+      from,
+      to,
+      source: parsePath(from) as Key[],
+      destination: parsePath(to) as Key[],
+    }));
+  return (editor) => {
+    const found = moves
+      .map((move) => ({ ...move, target: locate(editor.row, move.source) }))
+      .filter(({ target }) => target.value !== MISSING);
+    for (const { target } of found) editor.write(target, REMOVE);
+    editor.commit();
+    for (const { from, to, destination, target } of found) {
+      const place = locate(editor.row, destination);
+      if (place.value !== MISSING && !isBlank(place.value)) {
+        throw new NestqError(
+          'KEY_COLLISION',
+          `${from} cannot move to ${to}, which holds a value. Omit that one first.`,
+          { path: to },
+        );
+      }
+      editor.write(place, target.value);
+    }
+  };
+}

@@ -1,0 +1,35 @@
+import { parsePath } from '../../path/grammar.js';
+import { compileGroupKey } from '../../path/key-reader.js';
+import { locate } from '../../path/locate.js';
+import type { Step } from '../../plan/steps.js';
+import { addWrite, applyByCopy, type Write } from '../../tree/writes.js';
+import type { Key } from '../../value/place.js';
+import { expanding, type Emit, type Operator } from '../run.js';
+import { rowsOf } from '../source.js';
+import { Groups } from './group-by.js';
+
+export function join({ other, options }: Step<'join'>, emit: Emit): Operator {
+  const leftKey = compileGroupKey(options.on[0]);
+  const place = parsePath(options.as) as Key[];
+  const unmatched = options.type === 'left' ? [null] : [];
+  let index: Groups<unknown[]> | undefined;
+
+  const buildIndex = (): Groups<unknown[]> => {
+    const groups = new Groups<unknown[]>(options.on[1], () => []);
+    for (const row of rowsOf(other)) groups.of(row).push(row);
+    return groups;
+  };
+
+  return expanding((row) => {
+    index ??= buildIndex();
+    const key = leftKey(row);
+    const matches = (key === null ? undefined : index.byKey.get(key)) ?? unmatched;
+    if (matches.length === 0) return matches;
+    const target = locate(row, place);
+    return matches.map((match) => {
+      const writes: Write[] = [];
+      addWrite(writes, target, match);
+      return applyByCopy(row, writes);
+    });
+  }, emit);
+}

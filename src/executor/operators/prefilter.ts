@@ -1,0 +1,23 @@
+import { childOf } from '../../path/child.js';
+import { isFlatRow } from '../../path/flat-row.js';
+import { parsePath } from '../../path/grammar.js';
+import { comparisonsOf, type Condition } from '../../plan/condition.js';
+import { isContainer, isObject } from '../../value/kinds.js';
+import type { Key } from '../../value/place.js';
+import { compileCondition } from './condition.js';
+
+/** A filter ahead of edits. It judges only rows where its paths cannot depend on other keys, and lets the rest through. */
+export function compilePrefilter(condition: Condition): (row: unknown) => boolean {
+  const test = compileCondition(condition);
+  const paths = comparisonsOf(condition).map(({ path }) => parsePath(path) as Key[]);
+  return (row) => paths.some((keys) => crossesInstance(row, keys)) || test(row) || isFlatRow(row);
+}
+
+function crossesInstance(row: unknown, keys: readonly Key[]): boolean {
+  let parent = row;
+  for (const key of keys) {
+    if (!isContainer(parent)) return isObject(parent);
+    parent = childOf(parent, key);
+  }
+  return false;
+}

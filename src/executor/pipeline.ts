@@ -1,0 +1,74 @@
+import type { RunStep } from '../plan/steps.js';
+import { throwIfAborted } from '../value/batches.js';
+import { createOperator } from './operator.js';
+import type { Emit, Run } from './run.js';
+
+/** A plan's operators, chained: a row passes through all the streaming ones before the next is read. */
+export class Pipeline {
+  /** False when a `take(0)` makes the source irrelevant. */
+  readonly needsSource: boolean;
+  private readonly first: Emit;
+  private readonly holders: { name: string; flush: () => Iterable<unknown>; emit: Emit }[] = [];
+  private count = 0;
+
+  constructor(
+    steps: readonly RunStep[],
+    last: Emit,
+    private readonly run: Run,
+  ) {
+    const cut = steps.findLastIndex((step) => step.kind === 'take' && step.count === 0);
+    this.needsSource = cut < 0;
+    this.first = steps.slice(cut + 1).reduceRight<Emit>((emit, step) => {
+      const name = nameOf(step);
+      const { push, flush } = createOperator(step, emit, run);
+      if (flush) this.holders.unshift({ name, flush, emit });
+      return placing(push, name, run);
+    }, last);
+  }
+
+  /** Feeds a row of the source, and says whether more are wanted. */
+  push(row: unknown): boolean {
+    throwIfAborted(this.run.signal);
+    this.run.row = this.count++;
+    return this.first(row);
+  }
+
+  /** Releases the rows that steps held back. It pauses after each, so that a driver can hand on what came out. */
+  *drain(): Generator<void, void> {
+    const { run } = this;
+    for (const { name, flush, emit } of this.holders) {
+      run.row = undefined;
+      let index = 0;
+      try {
+        for (const row of flush()) {
+          throwIfAborted(run.signal);
+          run.row = index++;
+          const more = emit(row);
+          yield;
+          if (!more) break;
+          run.row = index;
+        }
+      } catch (error) {
+        throw run.place(error, name);
+      }
+    }
+    run.row = undefined;
+  }
+}
+
+export function placing(push: Emit, name: string, run: Run): Emit {
+  return (row) => {
+    try {
+      return push(row);
+    } catch (error) {
+      throw run.place(error, name);
+    }
+  };
+}
+
+function nameOf(step: RunStep): string {
+  if (step.kind === 'prefilter') return 'where';
+  if (step.kind === 'top') return 'orderBy';
+  if (step.kind === 'groupAggregate') return 'groupBy';
+  return step.kind === 'edits' ? step.kind : (step.label ?? step.kind);
+}

@@ -1,0 +1,38 @@
+import { looksFlat } from './flat-key.js';
+import { isIndexText, type PathSegment } from './grammar.js';
+
+export type Pattern = readonly PathSegment[];
+
+export function isAnyDepth(segment: PathSegment | undefined): boolean {
+  return typeof segment === 'object' && segment.wildcard === '**';
+}
+
+/** A key that can only be an object's, and that no flat key can be mistaken for. Indexes shift, and `length` follows them. */
+export function isPlainName(segment: PathSegment | undefined): segment is string {
+  return (
+    typeof segment === 'string' &&
+    segment !== 'length' &&
+    !looksFlat(segment) &&
+    !isIndexText(segment.replace(/^-/, ''))
+  );
+}
+
+/** Whether two segments can never be the same key, whatever the case. */
+export function differ(left: PathSegment | undefined, right: PathSegment | undefined): boolean {
+  return isPlainName(left) && isPlainName(right) && left.toLowerCase() !== right.toLowerCase();
+}
+
+/** Whether writes to one pattern leave what the other finds as it was, in a row of plain data without flat keys. */
+export function areApart(written: Pattern, read: Pattern): boolean {
+  if (!isPlainName(written[0]) || !isPlainName(read[0])) return false;
+  for (const [depth, segment] of written.entries()) {
+    if (differ(segment, read[depth])) return true;
+    // On its way a write may add a child, which a wildcard or a negative index would then meet.
+    const together =
+      typeof segment === 'object'
+        ? !isAnyDepth(segment) && !isAnyDepth(read[depth])
+        : segment === read[depth];
+    if (!together) return false;
+  }
+  return false;
+}

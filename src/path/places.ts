@@ -1,0 +1,32 @@
+import type { PlainObject } from '../value/kinds.js';
+import type { Key } from '../value/place.js';
+import { findAll, findTargets } from './find.js';
+import { FlatRow } from './flat-row.js';
+import { isLiteral, parsePath } from './grammar.js';
+import { locate, locateBelow, locateFlat, type Location } from './locate.js';
+import { segmentMatcher } from './matcher.js';
+
+/**
+ * The places where a path or pattern would write, whether or not a value is there: `items[*].qty` names
+ * one in every item. Under `**` that would be everywhere, so it names only those that exist: the
+ * outermost, or with `nested` all of them.
+ */
+export function compilePlaces(pattern: string, nested = false): (row: unknown) => Location[] {
+  const segments = parsePath(pattern);
+  if (isLiteral(segments)) return (row) => [locate(row, segments)];
+  if (segments.some((segment) => typeof segment === 'object' && segment.wildcard === '**')) {
+    const matcher = segmentMatcher(segments);
+    return (row) => (nested ? findAll : findTargets)(row, matcher);
+  }
+
+  const split = segments.findLastIndex((segment) => typeof segment === 'object') + 1;
+  const owners = segmentMatcher(segments.slice(0, split));
+  const tail = segments.slice(split) as Key[];
+  return (row) =>
+    findTargets(row, owners).map((owner) => {
+      const keys = [...owner.keys, ...tail];
+      if (owner.spelledBy)
+        return locateFlat(new FlatRow(row as PlainObject, owner.spelledBy), owner.level ?? 1, keys);
+      return locateBelow(owner.value, keys, owner.keys.length, [...owner.at], owner.parent);
+    });
+}
