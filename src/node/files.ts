@@ -5,10 +5,10 @@ import { getSystemErrorMap } from 'node:util';
 import { wrongArgument } from '../value/check.js';
 import { NestqError } from '../value/errors.js';
 
-export function aFilePath(value: unknown, name: string): string {
+export function aFilePath(value: unknown, name: string, expected = 'a file path or a file: URL'): string {
   if (value instanceof URL && value.protocol === 'file:' && value.host === '') return fileURLToPath(value);
   if (typeof value === 'string' && value !== '' && !value.includes('\0')) return value;
-  throw wrongArgument(name, 'a file path or a file: URL', value);
+  throw wrongArgument(name, expected, value);
 }
 
 /** The `code` of a system error, such as `ENOENT`. */

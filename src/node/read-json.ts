@@ -3,7 +3,7 @@ import type { JsonChunks } from '../stream/parse-json-stream.js';
 import { PARSE_CHECKS, type ParseOptions } from '../stream/parse-options.js';
 import { readRows } from '../stream/read-rows.js';
 import { batched, isAsyncSource, readBatches } from '../value/batches.js';
-import { aBoolean, listOf, options as optionsOf, wrongArgument } from '../value/check.js';
+import { aBoolean, listOf, options as optionsOf } from '../value/check.js';
 import { isArray } from '../value/kinds.js';
 import { aFilePath, ioError } from './files.js';
 import { gunzipIfNeeded } from './gunzip.js';
@@ -55,18 +55,15 @@ export function readJson<Row = unknown>(
       read(readBatches(source, signal, 1), signal, typeof path === 'string' ? path : undefined),
     );
   }
-  const paths = checkPaths(source, 'readJson: source');
+  const name = 'readJson: source';
+  const paths = isArray(source)
+    ? listOf(aFilePath)(source, name)
+    : [aFilePath(source, name, 'a path, a list of paths or a stream')];
   return batched(async function* (signal) {
     for (const file of await listFiles(paths, settings.recursive ?? false)) {
       yield* read(readFile(file, signal), signal, file);
     }
   });
-}
-
-function checkPaths(source: unknown, name: string): readonly string[] {
-  if (isArray(source)) return listOf(aFilePath)(source, name);
-  if (typeof source === 'string' || source instanceof URL) return [aFilePath(source, name)];
-  throw wrongArgument(name, 'a path, a list of paths or a stream', source);
 }
 
 async function* readFile(

@@ -48,7 +48,7 @@ export async function writeRows(
     );
   }
   const stream = asStream(target);
-  const file = stream ? '' : aFilePath(target, 'writeRows: target');
+  const file = stream ? '' : aFilePath(target, 'writeRows: target', 'a file path or a writable stream');
   const encode = chooseEncoder(options, file);
 
   let count = 0;

@@ -1,6 +1,10 @@
 import { diagnose } from './diagnose.js';
+import { Fault } from './fault.js';
 import type { Output } from './output.js';
+import { parseRecord } from './shortcuts.js';
 import type { Reading, TextWindow, Token } from './text-window.js';
+
+const STRAY_COMMA = 'a comma stands between top-level values. Remove it, or put [ and ] around them all.';
 
 /**
  * Reports a bad top-level record and moves to where the next one starts. If its brackets balance, that
@@ -10,7 +14,11 @@ export function* skipRecord(window: TextWindow, output: Output, token: Token, in
   const start = window.locate();
   const { text, ending } = token;
   if (ending === 'whole') {
-    output.skip(diagnose(token, start, window.maxRecordSize));
+    output.skip(
+      text === ','
+        ? new Fault('INVALID_JSON', STRAY_COMMA, start)
+        : diagnose(token, start, window.maxRecordSize),
+    );
     window.at += text.length;
     // After a stray word, or a log line's `[tag]`, the rest of the line is no better.
     if (!text.startsWith('{')) yield* window.skipLine();
@@ -38,6 +46,15 @@ export function* skipRecord(window: TextWindow, output: Output, token: Token, in
     }
     yield* window.skipLine();
   }
+}
+
+/** What follows a top-level scalar and shows that it is no record: `404 not found`, or the tail `"a":1}`. */
+export function* strayAfterScalar(window: TextWindow): Reading<Token | undefined> {
+  let char = yield* window.current();
+  for (; char === ' ' || char === '\t'; char = yield* window.current()) window.at++;
+  if ('\r\n{["\x1e\ufeff'.includes(char)) return undefined;
+  const token = yield* window.token();
+  return token.ending === 'large' || parseRecord(token.text) === undefined ? token : undefined;
 }
 
 /** Whether the next line of `rest`, which starts with a line break, is a record of its own. */

@@ -5,7 +5,7 @@ import { CUT_OFF, diagnose, tooDeep, TRAILING_COMMA, unexpected } from './diagno
 import { Fault } from './fault.js';
 import { COLON, commaOr, KEY, VALUE } from './find-mistake.js';
 import type { Output } from './output.js';
-import { skipRecord } from './recover.js';
+import { skipRecord, strayAfterScalar } from './recover.js';
 import { Route } from './route.js';
 import { parseRecord, readItems, readLines } from './shortcuts.js';
 import type { Reading, TextWindow } from './text-window.js';
@@ -66,10 +66,8 @@ export class Splitter {
     const row = token.ending === 'large' ? undefined : parseRecord(token.text);
     if (row === undefined) return yield* skipRecord(window, output, token, this.inLines);
     window.at += token.text.length;
-    if (char !== '{' && char !== '[' && /[,:\]}]/.test(yield* window.current())) {
-      output.skip(unexpected('', 'a record, but this is a piece of one, or is not JSON', window.locate()));
-      return yield* window.skipLine();
-    }
+    const stray = char === '{' || char === '[' ? undefined : yield* strayAfterScalar(window);
+    if (stray) return yield* skipRecord(window, output, stray, this.inLines);
     this.inLines = !token.text.includes('\n') && !token.text.includes('\r');
     this.opensArrays ??= false;
     if (this.route.arrive(0)) output.rows.push(row);
@@ -108,7 +106,8 @@ export class Splitter {
     const { window, output } = this;
     const { line } = window.locate();
     window.at++;
-    if (!this.at && this.opensArrays === undefined && (yield* window.peek()) !== '{') {
+    const isDoubtful = !this.at && this.opensArrays === undefined && (yield* window.peek()) !== '{';
+    if (isDoubtful) {
       this.heldLine = line;
       output.hold();
     }
@@ -117,7 +116,13 @@ export class Splitter {
       if (this.heldLine !== undefined) this.reviewHold();
       else if (this.mayGuess() && readItems(window, output.rows)) continue;
       const row = yield* this.record();
-      if (row !== undefined) output.rows.push(row);
+      if (row !== undefined) {
+        output.rows.push(row);
+      } else if (first && isDoubtful && (yield* window.peek()) !== ',') {
+        // It was no array, but a line like `[INFO] starting`.
+        this.opensArrays = undefined;
+        return yield* window.skipLine();
+      }
     }
     if (this.heldLine !== undefined) this.reviewHold();
   }

@@ -1,0 +1,157 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { parseJsonStream } from '../../src/stream/index.js';
+import { parseExactJson, toJson } from '../../src/value/json.js';
+import { key } from '../support/arbitraries.js';
+import { collect, events, outcome } from './support.js';
+
+const leaf = fc.oneof(
+  fc.constantFrom(
+    null,
+    true,
+    0,
+    -1.5,
+    1e300,
+    2n ** 53n + 1n,
+    '',
+    '\\',
+    '"',
+    '},{"a"',
+    '\n',
+    'é😀\ufffd',
+    '\ud800',
+  ),
+  fc.integer(),
+  fc.string({ unit: 'binary', maxLength: 3 }),
+);
+const { value, object } = fc.letrec((tie) => ({
+  object: fc.array(fc.tuple(key, tie('value')), { maxLength: 3 }).map(Object.fromEntries),
+  value: fc.oneof({ maxDepth: 3 }, leaf, tie('object'), fc.array(tie('value'), { maxLength: 3 })),
+}));
+const objects = fc.array(
+  fc.oneof(
+    object,
+    value.map((a) => ({ a })),
+  ),
+  { maxLength: 6 },
+);
+
+const layouts = {
+  array: (rows) => toJson(rows),
+  pretty: (rows) => toJson(rows, 2),
+  lines: (rows) => rows.map((row) => `${toJson(row)}\n`).join(''),
+  joined: (rows) => rows.map((row) => toJson(row, 1)).join(''),
+  inner: (rows) => toJson({ b: rows, a: rows, c: 1 }),
+};
+const layout = fc.constantFrom(...Object.keys(layouts));
+const eol = fc.constantFrom('\n', '\r\n', '\r');
+const sizes = fc.array(fc.oneof(fc.integer({ min: 1, max: 4 }), fc.integer({ min: 1, max: 90 })), {
+  minLength: 1,
+});
+
+function cutBy(data, lengths) {
+  const chunks = [];
+  for (let at = 0; at < data.length;)
+    chunks.push(data.slice(at, (at += lengths[chunks.length % lengths.length])));
+  return chunks;
+}
+
+const SCRAPS = ['', ...'{}[]",:\\\n\r 1e-/\0\ufeff\u00a0', 'NaN', 'null', '\n{"a":', '\n1\n'];
+const damaged = fc
+  .tuple(
+    objects,
+    layout,
+    eol,
+    fc.array(fc.tuple(fc.nat(999), fc.nat(3), fc.constantFrom(...SCRAPS)), { maxLength: 3 }),
+  )
+  .map(([rows, name, end, edits]) =>
+    edits.reduce(
+      (text, [at, removed, scrap]) =>
+        text.slice(0, at % (text.length + 1)) + scrap + text.slice((at % (text.length + 1)) + removed),
+      layouts[name](rows).replaceAll('\n', end),
+    ),
+  );
+const anyText = fc.oneof(
+  { weight: 3, arbitrary: damaged },
+  fc.array(fc.constantFrom(...SCRAPS, '"a"', '{"a":1}'), { maxLength: 14 }).map((parts) => parts.join('')),
+);
+
+it('reads what was written, in any layout, encoding and chunks', async () => {
+  const encoding = fc.constantFrom('utf8', 'utf16le');
+  await fc.assert(
+    fc.asyncProperty(objects, layout, eol, encoding, sizes, async (rows, name, end, code, lengths) => {
+      const bytes = Buffer.from(`\ufeff${layouts[name](rows).replaceAll('\n', end)}`, code);
+      const read = await collect(parseJsonStream(cutBy(bytes, lengths), name === 'inner' ? { at: 'a' } : {}));
+      expect(toJson(read)).toBe(toJson(rows));
+    }),
+  );
+});
+
+it('agrees with JSON.parse on what is one value, and on what is not', async () => {
+  await fc.assert(
+    fc.asyncProperty(anyText, sizes, async (text, lengths) => {
+      const parse = (json) => {
+        try {
+          return [parseExactJson(json)];
+        } catch {
+          return undefined;
+        }
+      };
+      const bare = parse(text);
+      const direct = await outcome(parseJsonStream(cutBy(text, lengths)));
+      if (bare) expect(direct).toEqual({ rows: Array.isArray(bare[0]) ? bare[0] : bare, error: undefined });
+
+      // Inside a document, several values are as wrong as they are to JSON.parse.
+      for (const wrapped of [`{"r":[${text}],"end":0}`, `{"r":[],"x":[${text}],"end":0}`]) {
+        const { rows, error } = await outcome(parseJsonStream(cutBy(wrapped, lengths), { at: 'r' }));
+        const [expected] = parse(wrapped) ?? [];
+        if (expected) expect({ rows, error }).toEqual({ rows: expected.r, error: undefined });
+        else if (!/\]\s*\}/.test(`${text}]`)) expect(error?.line).toBeGreaterThan(0);
+      }
+    }),
+  );
+});
+
+it('gives the same rows and errors wherever damaged input is cut', async () => {
+  const options = fc.record(
+    { at: fc.constantFrom('a', '[*].a'), maxRecordSize: fc.integer({ min: 1, max: 60 }) },
+    { requiredKeys: [] },
+  );
+  const badByte = fc.option(fc.tuple(fc.nat(), fc.integer({ min: 0x80, max: 0xff })), { freq: 2 });
+  await fc.assert(
+    fc.asyncProperty(anyText, badByte, options, sizes, async (text, bad, given, lengths) => {
+      const bytes = Buffer.from(text);
+      if (bad) bytes[bad[0] % bytes.length] = bad[1];
+      expect(await events(cutBy(bytes, lengths), given)).toEqual(await events(bytes, given));
+    }),
+  );
+});
+
+it('loses only the lines of NDJSON that were cut short', async () => {
+  const lines = fc.array(fc.tuple(object, fc.option(fc.nat(), { freq: 2 })), { maxLength: 8 });
+  await fc.assert(
+    fc.asyncProperty(lines, eol, sizes, async (given, end, lengths) => {
+      const all = [[{}, null], ...given];
+      const texts = all.map(([row, at]) =>
+        toJson(row).slice(0, at === null ? undefined : 1 + (at % (toJson(row).length - 1))),
+      );
+      const seen = await events(cutBy(texts.join(end), lengths));
+      expect(seen).toEqual(
+        all.map(([row, at], i) =>
+          at === null ? { row } : { skipped: expect.stringContaining(`line ${i + 1},`) },
+        ),
+      );
+    }),
+  );
+});
+
+it('never takes a cut-off array for a whole one', async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.array(value), fc.nat(), async (items, at) => {
+      const text = toJson(items, at % 2);
+      const { rows, error } = await outcome(parseJsonStream(text.slice(0, 1 + (at % (text.length - 1)))));
+      expect(error.message).toContain('cut off');
+      expect(rows).toEqual(items.slice(0, rows.length));
+    }),
+  );
+});

@@ -1,0 +1,39 @@
+import { parseJsonStream } from '../../src/stream/index.js';
+import { NestqError } from '../../src/value/errors.js';
+
+export async function collect(source) {
+  const items = [];
+  for await (const item of source) items.push(item);
+  return items;
+}
+
+/** The rows that arrive, and the NestqError that ends them, if any. Any other error fails the test. */
+export async function outcome(source) {
+  const rows = [];
+  try {
+    for await (const row of source) rows.push(row);
+    return { rows, error: undefined };
+  } catch (error) {
+    if (!(error instanceof NestqError)) throw error;
+    return { rows, error };
+  }
+}
+
+export function cut(data, size) {
+  return Array.from({ length: Math.ceil(data.length / size) }, (_, i) =>
+    data.slice(i * size, (i + 1) * size),
+  );
+}
+
+/** Rows and errors in the order they came, with bad records skipped. */
+export async function events(chunks, options = {}) {
+  const seen = [];
+  const onError = (error) => seen.push({ skipped: error.message });
+  try {
+    for await (const row of parseJsonStream(chunks, { onError, ...options })) seen.push({ row });
+  } catch (error) {
+    if (!(error instanceof NestqError)) throw error;
+    seen.push({ thrown: error.message });
+  }
+  return seen;
+}
