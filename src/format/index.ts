@@ -1,1 +1,11 @@
-export {};
+export { asAuto } from './as-auto.js';
+export { asBoolean } from './as-boolean.js';
+export { asDate } from './as-date.js';
+export { asEnum } from './as-enum.js';
+export { asCurrency, asNumber } from './as-number.js';
+export { detectType, type DetectedType } from './detect-type.js';
+export type { Formatter } from './formatter.js';
+export { label } from './label.js';
+export { mergeSections, toFields, type Field, type Section } from './sections.js';
+export { toHtml } from './to-html.js';
+export { toSections } from './to-sections.js';

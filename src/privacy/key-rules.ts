@@ -134,5 +134,8 @@ function isText(value: unknown): boolean {
 }
 
 function hasDigits(value: string | number | bigint, least: number): boolean {
-  return String(value).replace(/\D+/g, '').length >= least;
+  const digits = String(value).matchAll(/\d/g);
+  let count = 0;
+  while (count < least && !digits.next().done) count++;
+  return count === least;
 }

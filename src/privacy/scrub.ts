@@ -10,6 +10,7 @@ import {
 import { detectByKey } from './key-rules.js';
 import { MASK } from './mask-text.js';
 import { findSpans, TEXT_RULES } from './text-rules.js';
+import { refuseUncalled } from './uncalled.js';
 
 /**
  * A masker that hides only the matches inside a text. What it cannot search it hides whole: an object,
@@ -28,6 +29,7 @@ import { findSpans, TEXT_RULES } from './text-rules.js';
 export function scrub(
   patterns?: RegExp | PiiCategory | readonly (RegExp | PiiCategory)[],
 ): <Value>(value: Value, place?: { key: string | number } | number) => string | Exclude<Value, string> {
+  refuseUncalled('scrub', arguments.length);
   const wanted =
     patterns === undefined ? DEFAULT_CATEGORIES : toList(oneOrMany(aPattern)(patterns, 'scrub: patterns'));
   const categories = wanted.filter((pattern) => typeof pattern === 'string');

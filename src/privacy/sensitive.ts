@@ -1,6 +1,7 @@
 import { listOf, options as optionsOf, satisfying } from '../value/check.js';
 import { aCategory, DEFAULT_CATEGORIES, DEFAULT_THRESHOLD, type PiiCategory } from './categories.js';
 import { detect } from './detect.js';
+import { refuseUncalled } from './uncalled.js';
 
 /**
  * A selector for `mask` and `omit` that finds personal and secret data by its key and by its value.
@@ -20,6 +21,7 @@ export function sensitive(options?: {
   categories?: readonly PiiCategory[] | undefined;
   threshold?: number | undefined;
 }): (value: unknown, place: { key: string | number; path?: string }) => boolean {
+  refuseUncalled('sensitive', arguments.length);
   const { categories = DEFAULT_CATEGORIES, threshold = DEFAULT_THRESHOLD } = optionsOf({
     categories: listOf(aCategory),
     threshold: satisfying<number>(

@@ -66,7 +66,8 @@ export const TEXT_RULES: readonly TextRule[] = [
   {
     category: 'token',
     confidence: 0.7,
-    pattern: /\b(?:bearer|authorization: basic) ((?=[a-z]{0,40}[\d_=]|[a-z]{20})[\w.~+/=-]{8}[\w.~+/=-]*)/dgi,
+    pattern:
+      /(?:authorization["']?: ?["']?(?:basic|bearer|token) |(?:\bbearer |token: ?)(?=[a-z.-]{0,19}[\d_=]|[a-z.-]{20}))([\w.~+/=-]{8}[\w.~+/=-]*)/dgi,
   },
   {
     category: 'token',
@@ -82,7 +83,7 @@ export const TEXT_RULES: readonly TextRule[] = [
     category: 'password',
     confidence: 0.7,
     pattern:
-      /(?:password|passwd|\bpwd|secret)\\?["']? ?[:=] ?\\?["']?((?<=")(?:[^"\\]|\\.){1,256}|(?<=')[^']+|(?!null\b|true\b|false\b)[^\s"'&;]+)/dgi,
+      /(?:password|passwd|\bpwd|secret)\\?["']? ?[:=] ?\\?["']?((?<=")[^"][^]*?(?=(?<!\\)"|$)|(?<=')[^']+|(?!null\b|true\b|false\b)[^\s"'&;]+)/dgi,
   },
   {
     category: 'ssn',
