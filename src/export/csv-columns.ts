@@ -1,4 +1,4 @@
-import { plainSegment, readingsOf } from '../path/flat-key.js';
+import { readingsOf } from '../path/flat-key.js';
 import { isIndexText } from '../path/grammar.js';
 import { isModel } from '../tree/shape.js';
 import { parseExactJson, toJson } from '../value/json.js';
@@ -6,14 +6,12 @@ import { isArray, isBlank, isContainer, isObject } from '../value/kinds.js';
 import { childPath, type Key } from '../value/place.js';
 import { Trail } from '../value/trail.js';
 
-/** The text of cells, for column ids counted from 0. A number in between gives the id of the next cell. */
-export type EncodedRow = (string | number)[];
-
 /** A column's id and its name. */
 export type FoundColumn = [id: number, path: string];
 
 /** A path that some row has. It is a column once a row has a leaf there. */
 class Node {
+  /** By key as text, but for the index 0: it alone is not named like the key with its digits. */
   children: Map<Key, Node> | undefined;
   /** The ids of its columns. It has several if one row spells the path in several ways. */
   readonly ids: number[] = [];
@@ -23,9 +21,7 @@ class Node {
   pass = 0;
   repeats = 0;
 
-  child(given: Key): Node {
-    // The index 1 and the key "1" have one name. The index 0 and the key "0" have two.
-    const key = typeof given === 'string' || given === 0 ? given : String(given);
+  child(key: Key): Node {
     let child = this.children?.get(key);
     if (!child) (this.children ??= new Map()).set(key, (child = new Node()));
     return child;
@@ -37,7 +33,8 @@ class Node {
  * and its flattened forms have the same columns.
  */
 export function createColumnFinder(cell: (leaf: unknown, trail: Trail, depth: number) => string): {
-  encode(row: unknown): EncodedRow;
+  /** The row's cells, and the id of each one's column. */
+  encode(row: unknown): [cells: string[], ids: number[]];
   columns(): FoundColumn[];
 } {
   const root = new Node();
@@ -46,20 +43,23 @@ export function createColumnFinder(cell: (leaf: unknown, trail: Trail, depth: nu
   let size = 0;
   let pass = 0;
   let clashed = false;
-  let cells: EncodedRow = [];
-  let nextId = 0;
+  let cells: string[] = [];
+  let ids: number[] = [];
+  let lastIds = ids;
 
   function encodeKeys(row: object, keys: readonly string[]): void {
     pass++;
     clashed = false;
     cells = [];
-    nextId = 0;
+    ids = [];
     trail.enter(row, 0);
     for (const key of keys) {
       let node = topNodes.get(key);
       if (!node) {
-        const [head, ...rest] = readingsOf(key).pop() ?? [key];
-        node = rest.reduce<Node>((parent, next) => parent.child(next), root.child(plainSegment(`${head}`)));
+        const path = [...(readingsOf(key).pop() ?? [key])];
+        // A row's key "0" is what flattening makes of the first item of a row that is an array.
+        if (path[0] === '0') path[0] = 0;
+        node = path.reduce<Node>((parent, next) => parent.child(next && String(next)), root);
         topNodes.set(key, node);
       }
       trail.keys[0] = key;
@@ -72,9 +72,18 @@ export function createColumnFinder(cell: (leaf: unknown, trail: Trail, depth: nu
     if (nested) {
       trail.enter(value, depth);
       const before = cells.length;
-      for (const key of isArray(value) ? value.keys() : Object.keys(value)) {
-        trail.keys[depth] = key;
-        visit((value as Record<Key, unknown>)[key], node.child(key), depth + 1);
+      if (isArray(value)) {
+        for (let index = 0; index < value.length; index++) {
+          trail.keys[depth] = index;
+          visit(value[index], node.child(index && String(index)), depth + 1);
+        }
+      } else {
+        // In this form V8 reads the values by position, not by name.
+        for (const key in value) {
+          if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
+          trail.keys[depth] = key;
+          visit(value[key], node.child(key), depth + 1);
+        }
       }
       if (cells.length > before) return;
     }
@@ -82,9 +91,7 @@ export function createColumnFinder(cell: (leaf: unknown, trail: Trail, depth: nu
     node.pass = pass;
     if (repeats > 0) clashed = true;
     if (node.filled <= repeats && !nested && !isBlank(value)) node.filled = repeats + 1;
-    const id = (node.ids[repeats] ??= size++);
-    if (id !== nextId) cells.push(id);
-    nextId = id + 1;
+    ids.push((node.ids[repeats] ??= size++));
     cells.push(cell(value, trail, depth));
   }
 
@@ -115,7 +122,9 @@ export function createColumnFinder(cell: (leaf: unknown, trail: Trail, depth: nu
         keys.sort((left, right) => readingsOf(left).length - readingsOf(right).length);
         encodeKeys(row, keys);
       }
-      return cells;
+      // Rows that are alike share one list.
+      if (ids.length !== lastIds.length || ids.some((id, at) => id !== lastIds[at])) lastIds = ids;
+      return [cells, lastIds];
     },
     columns: () => list(root, '', []),
   };

@@ -5,10 +5,14 @@ import { jsonAt } from '../value/json.js';
 import { isBlank, isNumeric, isObject, kindName, leafText } from '../value/kinds.js';
 import type { Key } from '../value/place.js';
 import { Trail } from '../value/trail.js';
-import { createColumnFinder, type EncodedRow, type FoundColumn } from './csv-columns.js';
+import { createColumnFinder, type FoundColumn } from './csv-columns.js';
 import { checkCsvOptions } from './csv-options.js';
 
-export type { EncodedRow };
+/**
+ * A row's cells as one text, which is far cheaper to hold than a string for each, and the ids of
+ * their columns. With fixed columns there are no ids.
+ */
+export type EncodedRow = [text: string, ids?: readonly number[]];
 
 /** Spreadsheets skip leading white space, and some read the full-width signs as the ASCII ones. */
 const FORMULA = /^[\t\r\n]|^\s*[=+@\uff1d\uff0b\uff0d\uff20-]/;
@@ -36,14 +40,19 @@ export class CsvTable {
       escapeFormulas = true,
     } = checkCsvOptions(options, name);
     const special = new RegExp(`[\r\n\ufeff${(delimiter + quote).replace(/[\\\]^-]/g, '\\$&')}]`);
-    const quoted = (text: string): string =>
-      special.test(text) ? quote + text.split(quote).join(quote + quote) + quote : text;
+    const numbersAreSafe = !special.test('0123456789.e+-');
+    function quoted(text: string): string {
+      if (!special.test(text)) return text;
+      return quote + (text.includes(quote) ? text.split(quote).join(quote + quote) : text) + quote;
+    }
 
     const textCell = (text: string): string =>
       quoted(escapeFormulas && FORMULA.test(text) ? `'${text}` : text);
 
     function cell(value: unknown, trail: Trail, depth: number): string {
       if (typeof value === 'string') return textCell(value);
+      // Faster than String(value), which fills V8's cache of number texts.
+      if (numbersAreSafe && Number.isFinite(value)) return JSON.stringify(value);
       if (!isObject(value)) return quoted(leafText(value) ?? '');
       const json = jsonAt(value, trail, depth);
       // A Date, a URL or a decimal is written as its text, and an invalid Date as a blank.
@@ -51,7 +60,7 @@ export class CsvTable {
     }
 
     // A lone empty cell is quoted, because readers skip a blank line.
-    const join = (cells: string[]): string => (cells.join(delimiter) || quote + quote) + eol;
+    const toLine = (text: string): string => (text || quote + quote) + eol;
 
     const finder = createColumnFinder(cell);
     const writers = columns?.map((column) => {
@@ -88,9 +97,10 @@ export class CsvTable {
 
     this.fixed = !!columns;
     this.encode = (row) => {
-      if (writers) return writers.map((write) => write(row));
+      if (writers) return [writers.map((write) => write(row)).join(delimiter)];
       layout = undefined;
-      return finder.encode(row);
+      const [cells, ids] = finder.encode(row);
+      return [cells.join(delimiter), ids];
     };
     this.header = () => {
       if (settle().length === 0) return '';
@@ -105,20 +115,23 @@ export class CsvTable {
           { path },
         );
       });
-      return mark + join(labels);
+      return mark + toLine(labels.join(delimiter));
     };
-    this.line = (encoded) => {
-      const cells = Array<string>(settle().length);
-      let id = 0;
-      for (const item of encoded) {
-        if (typeof item === 'number') {
-          id = item;
-        } else {
-          const place = places[id++];
-          if (place !== undefined) cells[place] = item;
-        }
+    this.line = ([text, ids]) => {
+      const { length } = settle();
+      if (!ids || (ids.length === length && ids.every((id, at) => places[id] === at))) return toLine(text);
+      const cells = Array<string>(length);
+      let start = 0;
+      for (const id of ids) {
+        // A quoted cell is a series of quoted stretches, since the quotes inside it are doubled.
+        let end = start;
+        while (text[end] === quote) end = text.indexOf(quote, end + 1) + 1;
+        end = text.indexOf(delimiter, end);
+        if (end < 0) end = text.length;
+        if (places[id] !== undefined) cells[places[id]] = text.slice(start, end);
+        start = end + delimiter.length;
       }
-      return join(cells);
+      return toLine(cells.join(delimiter));
     };
   }
 }

@@ -179,17 +179,16 @@ describe('cells', () => {
     });
     fc.assert(
       fc.property(fc.array(fc.tuple(text, text), { minLength: 1 }), dialect, (rows, options) => {
-        const csv = toCSV(
-          rows.map((row) => [...row, -1.5]),
-          { ...options, header: false, escapeFormulas: false },
-        );
+        // The last row is wider, so the others are taken apart and laid out anew.
+        const table = [...rows.map((row) => [...row, -1.5]), ['a', 'b', 'c', 'd']];
+        const csv = toCSV(table, { ...options, header: false, escapeFormulas: false });
         const read = parse(csv, {
           delimiter: options.delimiter,
           quote: options.quote,
           escape: options.quote,
           bom: true,
         });
-        expect(read).toEqual(rows.map((row) => [...row, '-1.5']));
+        expect(read).toEqual([...rows.map((row) => [...row, '-1.5', '']), ['a', 'b', 'c', 'd']]);
       }),
     );
   });

@@ -64,9 +64,11 @@ test('gives a flat key as the path it spells, unless that would read something e
   expect(paths([{ 'v.1': 7 }, { v: { 1: 8 } }])).toEqual(['["v.1"]', 'v', 'v.1']);
 });
 
-test('the path of each top-level key reads its value, before and after flatten', () => {
+test('each path reads its value, before and after flatten', () => {
+  // With both the key a.b and the key ["a.b"] in a row, there may be no path left for one of them.
+  const rows = json.row.filter((row) => !('a.b' in row && '["a.b"]' in row));
   fc.assert(
-    fc.property(json.row, fc.boolean(), (given, flat) => {
+    fc.property(rows, fc.boolean(), (given, flat) => {
       const row = flat ? flatten(given) : given;
       for (const { path, example } of describe([row])) {
         if (example !== undefined && !path.includes('[*]'))
