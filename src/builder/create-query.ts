@@ -1,4 +1,4 @@
-import { iterateAsync, runAsync } from '../executor/async-driver.js';
+import { iterateAsync, runAsync, singly } from '../executor/async-driver.js';
 import type { Run } from '../executor/run.js';
 import { iterateSync, runSync } from '../executor/sync-driver.js';
 import type { Collection } from '../executor/terminal.js';
@@ -60,6 +60,7 @@ class AsyncBuilder extends Terminals<AsyncIterable<unknown>> {
   }
 
   [Symbol.asyncIterator](): AsyncIterator<unknown> {
-    return unbatch((closing) => this[BATCHES](closing));
+    const { signal } = this.settings;
+    return unbatch((closing) => (signal ? singly(this[BATCHES](closing), signal) : this[BATCHES](closing)));
   }
 }

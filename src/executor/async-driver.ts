@@ -50,6 +50,19 @@ export async function* iterateAsync(
   }
 }
 
+/** Batches of one row, so that an abort also stops the rows that are already computed. */
+export async function* singly(
+  batches: AsyncIterable<readonly unknown[]>,
+  signal: AbortSignal,
+): AsyncGenerator<unknown[], void> {
+  for await (const batch of batches) {
+    for (const row of batch) {
+      throwIfAborted(signal);
+      yield [row];
+    }
+  }
+}
+
 function readSource(
   source: AsyncIterable<unknown>,
   pipeline: Pipeline,

@@ -14,7 +14,7 @@ export function produce(
 ): unknown {
   if (onPatches) enablePatches();
   privateImmer ??= new Immer({ autoFreeze: false });
-  return privateImmer.produce(row, recipe as (draft: unknown) => void, onPatches);
+  return privateImmer.produce(row, recipe, onPatches);
 }
 
 /** Immer throws when a recipe so much as reads a Map or a Set, unless this plugin is on. */

@@ -1,4 +1,4 @@
-import { aFunction, oneOrMany, wrongArgument } from '../value/check.js';
+import { aFunction, listOf, wrongArgument } from '../value/check.js';
 import { NestqError } from '../value/errors.js';
 import { isArray, preview } from '../value/kinds.js';
 import type { Key } from '../value/place.js';
@@ -44,6 +44,5 @@ export function aKeyOrPattern(value: unknown, name: string): RowKey {
 
 export function aSelector(value: unknown, name: string): Selector {
   // An empty list selects nothing, so that a list from configuration needs no special case.
-  if (isArray(value) && value.length === 0) return Object.freeze([]);
-  return isArray(value) ? oneOrMany(aPattern)(value, name) : aKeyOrPattern(value, name);
+  return isArray(value) ? listOf(aPattern)(value, name) : aKeyOrPattern(value, name);
 }

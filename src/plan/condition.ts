@@ -6,6 +6,7 @@ import {
   fields,
   listOf,
   oneOf,
+  present,
   satisfying,
   wrongArgument,
 } from '../value/check.js';
@@ -92,7 +93,7 @@ export function aCondition(value: unknown, name: string, depth = 0): Condition {
   const inner: Check<Condition> = (child, place) => aCondition(child, place, depth + 1);
   switch (isPlainObject(value) ? value.kind : undefined) {
     case 'compare': {
-      const given = fields({ kind: anything, path: anything, op: anything, value: anything })(value, name);
+      const given = fields({ kind: anything, path: anything, op: anything, value: present })(value, name);
       return comparison(given.path, given.op, given.value, name);
     }
     case 'and':

@@ -26,6 +26,8 @@ function explainStep(step: RunStep): string {
       );
       return `aggregate({ ${results.join(', ')} })`;
     }
+    case 'set':
+      return `set(${show(step.path)}, ${show(step.value)})`;
     case 'join':
       return `join(<rows>, ${show(step.options)})`;
     case 'validate':

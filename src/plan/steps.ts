@@ -12,13 +12,14 @@ import {
   aPlainObject,
   aString,
   fields,
-  listOf,
+  nonEmptyListOf,
 } from '../value/check.js';
 import {
   oneOf,
   oneOrMany,
   optional,
   options,
+  present,
   recordOf,
   type Callback,
   type Check,
@@ -67,7 +68,7 @@ function defineSteps() {
     take: { count: aCount },
     skip: { count: aCount },
     distinct: { key: optional(oneOrMany(aKey)) },
-    orderBy: { keys: listOf(aSortKey) },
+    orderBy: { keys: nonEmptyListOf(aSortKey) },
     groupBy: { key: oneOrMany(aKey) },
     aggregate: { results: recordOf(anAggregate), perGroup: aBoolean },
     join: {
@@ -77,7 +78,7 @@ function defineSteps() {
     validate: { schema: aSchema },
 
     update: { recipe: callback },
-    set: { path: aPattern, value: anything },
+    set: { path: aPattern, value: present },
     defaults: { values: recordOf(anything, aPattern) },
     transform: { selector: aSelector, callback, options: selecting.options },
     cast: {

@@ -51,6 +51,11 @@ export function aFunction<Signature = Callback>(value: unknown, name: string): S
   return value as Signature;
 }
 
+/** Any value, undefined too, as long as its field is there. */
+export function present(value: unknown): unknown {
+  return value;
+}
+
 export function aPlainObject(value: unknown, name: string): PlainObject {
   if (!isPlainObject(value)) throw wrongArgument(name, 'a plain object', value);
   return value;
@@ -76,13 +81,17 @@ export function listOf<Value>(check: Check<Value>): Check<readonly Value[]> {
   };
 }
 
+export function nonEmptyListOf<Value>(check: Check<Value>): Check<readonly Value[]> {
+  return (value, name) => {
+    const list = listOf(check)(value, name);
+    if (list.length === 0) throw new NestqError('INVALID_ARGUMENT', `${name} must not be an empty array.`);
+    return list;
+  };
+}
+
 /** One value or a non-empty list of them, returned in the form given. */
 export function oneOrMany<Value>(check: Check<Value>): Check<Value | readonly Value[]> {
-  return (value, name) => {
-    if (!isArray(value)) return check(value, name);
-    if (value.length === 0) throw new NestqError('INVALID_ARGUMENT', `${name} must not be an empty array.`);
-    return listOf(check)(value, name);
-  };
+  return (value, name) => (isArray(value) ? nonEmptyListOf(check) : check)(value, name);
 }
 
 export function toList<Value>(value: Value | readonly Value[]): readonly Value[] {
@@ -121,8 +130,11 @@ export function fields<Fields extends Record<string, Check<unknown>>>(
     }
     const copy: Record<string, unknown> = {};
     for (const [key, check] of Object.entries(checks)) {
+      if (check === present && !Object.hasOwn(value, key)) {
+        throw new NestqError('INVALID_ARGUMENT', `${name}${joint}${key} is missing.`);
+      }
       const checked = check(Object.hasOwn(value, key) ? value[key] : undefined, name + joint + key);
-      if (checked !== undefined) copy[key] = checked;
+      if (checked !== undefined || check === present) copy[key] = checked;
     }
     return Object.freeze(copy) as Checked<Fields>;
   };
