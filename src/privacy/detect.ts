@@ -1,7 +1,7 @@
 import { isNumeric } from '../value/kinds.js';
 import type { Key } from '../value/place.js';
 import type { PiiCategory } from './categories.js';
-import { detectByKey, keyWords } from './key-rules.js';
+import { detectByKey, keyWords } from './detect-by-key.js';
 import { findSpans, TEXT_RULES } from './text-rules.js';
 
 export interface Finding {
@@ -14,14 +14,14 @@ const LOOKALIKE_CONFIDENCE = 0.3;
 /** No pattern matches a shorter text. */
 const SHORTEST_MATCH = 5;
 
-/** The surest finding at or above the threshold. `path` is read only after a match, as it is built on demand. */
+/** The surest finding at or above the threshold. `path` is built on demand, so it is seldom read. */
 export function detect(
   value: unknown,
   place: { key: Key; path?: string },
   categories: readonly PiiCategory[],
   threshold: number,
 ): Finding | undefined {
-  let best = detectByKey(place.key, value, categories, threshold);
+  let best = detectByKey(place, value, categories, threshold);
   // The only thing that a number can show by itself is a card number, which has 13 digits or more.
   const text = typeof value === 'string' ? value : isNumeric(value) && value >= 1e12 ? String(value) : '';
   if (text.length < SHORTEST_MATCH) return best;

@@ -1,7 +1,7 @@
 import { aCount, options as optionsOf } from '../value/check.js';
 import { isNumeric } from '../value/kinds.js';
 import { DEFAULT_THRESHOLD } from './categories.js';
-import { detectByKey } from './key-rules.js';
+import { detectByKey } from './detect-by-key.js';
 import { MASK } from './mask-text.js';
 import { refuseUncalled } from './uncalled.js';
 
@@ -35,8 +35,7 @@ export function partial(options?: {
 
   return (value, place) => {
     if (typeof value !== 'string' && !isNumeric(value)) return MASK;
-    if (typeof place === 'object' && detectByKey(place.key, value, ['password'], DEFAULT_THRESHOLD))
-      return MASK;
+    if (typeof place === 'object' && detectByKey(place, value, ['password'], DEFAULT_THRESHOLD)) return MASK;
     const characters = Array.from(String(value));
     if (characters.length < SHORTEST_SHOWN) return MASK;
 

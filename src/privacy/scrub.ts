@@ -7,7 +7,7 @@ import {
   SECRET_CATEGORIES,
   type PiiCategory,
 } from './categories.js';
-import { detectByKey } from './key-rules.js';
+import { detectByKey } from './detect-by-key.js';
 import { MASK } from './mask-text.js';
 import { findSpans, TEXT_RULES } from './text-rules.js';
 import { refuseUncalled } from './uncalled.js';
@@ -39,7 +39,7 @@ export function scrub(
 
   return <Value>(value: Value, place?: { key: string | number } | number) => {
     const isNamed = (among: readonly PiiCategory[]): boolean =>
-      typeof place === 'object' && detectByKey(place.key, value, among, DEFAULT_THRESHOLD) !== undefined;
+      typeof place === 'object' && detectByKey(place, value, among, DEFAULT_THRESHOLD) !== undefined;
     if ((isObject(value) && !isDate(value)) || isNamed(secrets)) return MASK;
 
     const text = typeof value === 'string' || isNumeric(value) ? String(value) : '';

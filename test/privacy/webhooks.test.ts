@@ -72,3 +72,16 @@ test.each([sensitive, partial, hashed, scrub])(
     );
   },
 );
+
+test('a bare key or number is judged with its parent, nested or flat', () => {
+  const rows = from({
+    api: { key: 'k' },
+    license: { key: 'mit' },
+    card: { number: '1234 5678 9012' },
+    session: { id: 'a' },
+  });
+  for (const query of [rows, rows.flatten()]) {
+    const hidden = query.mask(sensitive()).entries().where('value', '=', '********');
+    expect(hidden.toArray().map(({ path }) => path.match(/\w+/)[0])).toEqual(['api', 'card']);
+  }
+});

@@ -1,0 +1,91 @@
+import { spelledPath } from '../path/flat-key.js';
+import { isArray, isBlank, isContainer, isDate, isNumeric, isObject } from '../value/kinds.js';
+import type { Key } from '../value/place.js';
+import { splitWords } from '../value/words.js';
+import type { PiiCategory } from './categories.js';
+import { KEY_RULES, type KeyRule } from './key-rules.js';
+
+/** Last words that leave the meaning to the word before: `phone_number`, `password_hash`, `email_2`. */
+const QUALIFIER =
+  /(?:\d+|address(?:es)?|numbers?| (?:addr|num|no|code|value|hash|digest|salt|plain|raw|text|string|header|list|base|confirm|confirmation|old|new|home|work|primary|secondary|live|prod|test|dev))$/;
+
+/** What a permission or a `fetch` option says about `secrets`, `emails` or `credentials`. */
+const SETTING = /^(?:read|write|none|include|omit|same-origin)$/;
+
+/** Only the end of a key decides, so a huge key costs no more than a long one. */
+const KEY_TAIL = 100;
+const CACHE_SIZE = 10_000;
+
+interface KeyReading {
+  readonly words: string;
+  readonly rules: readonly { readonly rule: KeyRule; readonly confidence: number }[];
+}
+
+const readings = /* @__PURE__ */ new Map<string, KeyReading>();
+
+/** The words of a key or path in lower case, without qualifiers and indexes at the end. */
+export function keyWords(key: Key): string {
+  return readKey(key).words;
+}
+
+/** The category that a key names, if the value could be of it. */
+export function detectByKey(
+  place: { key: Key; path?: string },
+  value: unknown,
+  categories: readonly PiiCategory[],
+  threshold: number,
+): { category: PiiCategory; confidence: number } | undefined {
+  const key = nameOf(place);
+  if (typeof key === 'number') return undefined;
+  const { words, rules } = readKey(key);
+  if (rules.length === 0 || (words.endsWith('s') && typeof value === 'string' && SETTING.test(value)))
+    return undefined;
+  const found = rules.find(
+    ({ rule, confidence }) =>
+      confidence >= threshold && categories.includes(rule.category) && couldBe(rule, value),
+  );
+  return found && { category: found.rule.category, confidence: found.confidence };
+}
+
+/**
+ * The name to judge a value by, the same before and after `flatten`. A flat key counts as its last segment,
+ * since a selector is asked about its parents separately. `key` and `number` need their parent: `api.key`.
+ */
+function nameOf(place: { key: Key; path?: string }): Key {
+  const spelled = typeof place.key === 'string' ? spelledPath(place.key) : undefined;
+  const key = spelled && place.path === place.key ? (spelled.at(-1) as Key) : place.key;
+  return key === 'key' || key === 'number' ? (place.path ?? key) : key;
+}
+
+function readKey(key: Key): KeyReading {
+  const tail = String(key).slice(-KEY_TAIL);
+  const known = readings.get(tail);
+  if (known) return known;
+
+  let words = splitWords(tail.replace(/[^\p{L}\p{N}]/gu, ' '))
+    .join(' ')
+    .toLowerCase();
+  while (QUALIFIER.test(words)) words = words.replace(QUALIFIER, '').trimEnd();
+  const openings = words.split(' ').map((_, index, all) => all.slice(0, index).join(' '));
+  const atEnd = KEY_RULES.filter((rule) => rule.name.test(words));
+  const inside = KEY_RULES.filter((rule) => openings.some((opening) => rule.name.test(opening)));
+  const reading = {
+    words,
+    rules: [
+      ...atEnd.map((rule) => ({ rule, confidence: 0.8 })),
+      ...inside.map((rule) => ({ rule, confidence: 0.3 })),
+    ],
+  };
+  if (readings.size >= CACHE_SIZE) readings.clear();
+  readings.set(tail, reading);
+  return reading;
+}
+
+/** A container is judged by its children, and one that nests further is taken at its key's word. */
+function couldBe(rule: KeyRule, value: unknown, isChild = false): boolean {
+  if (isBlank(value) || value === '' || isDate(value)) return false;
+  if (typeof value === 'string' || isNumeric(value)) return rule.fits(value);
+  if (!isObject(value) || rule.scalarsOnly) return false;
+  if (isChild || !isContainer(value)) return true;
+  return (isArray(value) ? value : Object.values(value)).some((child) => couldBe(rule, child, true));
+}
