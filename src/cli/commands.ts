@@ -1,3 +1,4 @@
+import { from } from '../index.js';
 import { writeRows } from '../node/index.js';
 import { pour } from '../node/pour.js';
 import { writeFile } from '../node/write-file.js';
@@ -7,7 +8,7 @@ import type { Call } from './arguments.js';
 import { describeTable } from './describe-table.js';
 import type { CommandName } from './flags.js';
 import { findInputs, openInputs } from './input.js';
-import { noRows, streamOf, type Rows } from './rows.js';
+import { noRows, type Rows } from './rows.js';
 import { readStages } from './stages.js';
 import { rowsTable } from './table.js';
 import type { Terminal } from './terminal.js';
@@ -43,7 +44,7 @@ export const COMMANDS: Readonly<Record<CommandName, (context: Context) => Promis
 
   schema(context) {
     const name = context.call.has('typescript') ? context.call.get('typescript') || 'Row' : undefined;
-    if (name) inFlag('typescript', () => noRows().toTypeScript(name));
+    if (name) inFlag('typescript', () => from([]).toTypeScript(name));
     return withRows(context, async (rows, file) => {
       const text = name ? await rows.toTypeScript(name) : toJson(await rows.toJSONSchema(), 2);
       await writeText(context, file, [`${text.trimEnd()}\n`]);
@@ -55,7 +56,7 @@ export const COMMANDS: Readonly<Record<CommandName, (context: Context) => Promis
     const file = `${(call.get('output') ?? 'smushed').replace(/\.json$/, '')}.json`;
     const inputs = await findInputs(call, terminal, file, false);
     const { source, done } = openInputs(call, terminal, inputs);
-    const master = await streamOf(source, signal).consolidate({ values: 'all', arrays: 'byShape' }).first();
+    const master = await from(source, { signal }).consolidate({ values: 'all', arrays: 'byShape' }).first();
     await writeText(context, file, [`${toJson(master ?? {}, 2)}\n`]);
     done();
     await terminal.print(`Smushed ${inputs.length} ${inputs.length === 1 ? 'file' : 'files'} into ${file}\n`);
@@ -74,7 +75,7 @@ async function withRows(
   }
   const file = outputOf(call);
   const { source, done } = openInputs(call, terminal, await findInputs(call, terminal, file, true));
-  const { rows, warnings } = addWatched(streamOf(source, signal), stages);
+  const { rows, warnings } = addWatched(from(source, { signal }), stages);
   await finish(rows, file);
   done();
   for (const warning of warnings()) terminal.note(`warning: ${warning}`);
@@ -91,5 +92,5 @@ function chooseFormat(call: Call, usual: Format): Format {
 }
 
 function writeText({ terminal }: Context, file: string | undefined, lines: Iterable<string>): Promise<void> {
-  return file === undefined ? pour(() => lines, [terminal.sink()]) : writeFile(file, () => lines);
+  return file === undefined ? pour(() => lines, terminal.sink()) : writeFile(file, () => lines);
 }

@@ -1,16 +1,10 @@
-import { from, type AsyncQuery, type Query } from '../index.js';
+import { from, type Query } from '../index.js';
+import { batched } from '../value/batches.js';
 
 /** The rows of a command: of no known type, so any path is accepted. */
-export type Rows = AsyncQuery<unknown>;
+export type Rows = Query<unknown, 'async'>;
 
-export function streamOf(source: AsyncIterable<unknown>, signal: AbortSignal): Rows {
-  return from(source, { signal });
-}
-
-export function rowsOf(rows: unknown[]): Query<unknown> {
-  return from(rows);
-}
-
-export function noRows(): Query<unknown> {
-  return rowsOf([]);
+/** A query to try steps on, and to explain. */
+export function noRows(): Rows {
+  return from(batched<unknown>(async function* () {}));
 }

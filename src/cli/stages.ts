@@ -8,7 +8,7 @@ import { parseMeasures } from './measures.js';
 import { noRows, type Rows } from './rows.js';
 import { splitList } from './syntax.js';
 import { choose, inFlag, UsageError, wholeNumber } from './usage.js';
-import { parseWhere, type Condition } from './where.js';
+import { addCondition, parseWhere, type Condition } from './where.js';
 
 type StepFlag = keyof typeof STEP_FLAGS;
 
@@ -41,8 +41,7 @@ const READERS: Readonly<Record<StepFlag, StageReader>> = {
     const condition = parseWhere(text, (path) =>
       dates.some((date) => date === path || matchPath(date, path)),
     );
-    const { path, operator, value } = condition;
-    return { paths: [path], condition, add: (rows) => rows.where(path, operator, value) };
+    return { paths: [condition.path], condition, add: (rows) => addCondition(rows, condition) };
   },
   flatten: (text) => ({ add: (rows) => rows.flatten(text ? wholeNumber(text) : Infinity) }),
   unflatten: () => ({ add: (rows) => rows.unflatten() }),
@@ -72,10 +71,11 @@ const READERS: Readonly<Record<StepFlag, StageReader>> = {
     const measures = parseMeasures(text);
     return {
       paths: measures.flatMap(({ path }) => path ?? []),
+      // Each function of a path is called as `list` is.
       add: (rows) =>
         rows.aggregate((a) =>
           Object.fromEntries(
-            measures.map((m) => [m.name, m.kind === 'count' ? a.count() : a[m.kind](m.path)]),
+            measures.map((m) => [m.name, m.kind === 'count' ? a.count() : a[m.kind as 'list'](m.path)]),
           ),
         ),
     };
@@ -87,7 +87,7 @@ const READERS: Readonly<Record<StepFlag, StageReader>> = {
     });
     return {
       paths: keys.map(([path]) => path),
-      add: (rows) => keys.reduce((sorted, key, index) => sorted[index ? 'thenBy' : 'orderBy'](...key), rows),
+      add: (rows) => keys.slice(1).reduce((sorted, key) => sorted.thenBy(...key), rows.orderBy(...keys[0]!)),
     };
   },
   take: (text) => ({ add: (rows) => rows.take(wholeNumber(text)) }),

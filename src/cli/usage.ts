@@ -34,6 +34,10 @@ export function inFlag<Result>(name: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    throw new UsageError(`--${name}: ${(error as Error).message}`);
+    // The flag stands in for the method that the library's messages start with.
+    const message = (error as Error).message
+      .replace(/^readJson: options\.\w+/, 'the value')
+      .replace(/^[a-z]\w+: /, '');
+    throw new UsageError(`--${name}: ${message}`);
   }
 }

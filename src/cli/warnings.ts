@@ -1,10 +1,11 @@
-import { get, getAll, has, parsePath } from '../index.js';
+import { from, getAll, has, parsePath } from '../index.js';
 import { isLiteral } from '../path/grammar.js';
+import { compileReader } from '../path/read.js';
 import { isArray, isBlank, isNumeric, kindName } from '../value/kinds.js';
-import { rowsOf, type Rows } from './rows.js';
+import type { Rows } from './rows.js';
 import type { Stage } from './stages.js';
 import { nearest } from './usage.js';
-import type { Condition } from './where.js';
+import { addCondition, type Condition } from './where.js';
 
 /** Looks at rows for one likely mistake. `see` says whether it needs to see more. */
 interface Watcher {
@@ -46,9 +47,9 @@ export function addWatched(source: Rows, stages: readonly Stage[]): { rows: Rows
 
 function watchersOf({ flag, paths = [], condition }: Stage, before: Stage[], masks: string[]): Watcher[] {
   const watchers = paths.map((path) => watchPath(flag, path, masks));
-  const filters = before.filter((stage) => stage.flag === 'where');
+  const filters = before.flatMap((stage) => stage.condition ?? []);
   const arrives = (row: unknown): boolean =>
-    filters.length === 0 || filters.reduce((rows, { add }) => add(rows), rowsOf([row])).count() > 0;
+    filters.every((filter) => addCondition(from([row]), filter).some());
   return condition ? [...watchers, watchTypes(condition, arrives)] : watchers;
 }
 
@@ -56,7 +57,7 @@ function watchPath(flag: string, path: string, masks: string[]): Watcher {
   let occurs = (row: unknown): boolean => getAll(row, path).length > 0;
   if (isLiteral(parsePath(path))) occurs = (row) => has(row, path);
   // A mask ignores case. A row that it leaves alone is the same object.
-  if (flag === 'mask') occurs = (row) => rowsOf([row]).mask(path).first() !== row;
+  if (flag === 'mask') occurs = (row) => from([row]).mask(path).first() !== row;
   const met = new Set<string>();
   let misses = 0;
   return {
@@ -67,7 +68,7 @@ function watchPath(flag: string, path: string, masks: string[]): Watcher {
       }
       if ((misses++ < SAMPLED_ROWS || misses % SAMPLED_ROWS === 0) && met.size < KEPT_PATHS) {
         // Keys inside a masked value are part of the secret.
-        for (const found of rowsOf([row]).mask(masks).describe()) if (found.path) met.add(found.path);
+        for (const found of from([row]).mask(masks).describe()) if (found.path) met.add(found.path);
       }
       return true;
     },
@@ -80,11 +81,16 @@ function watchPath(flag: string, path: string, masks: string[]): Watcher {
   };
 }
 
-/** A path with the right ending is likelier than one with fewer edits: `total` means `order.total`. */
+/** Endings count too: `contry` is near `customer.country`. */
 function nearestPath(path: string, paths: string[]): string | undefined {
-  const ending = `.${path.replace(/^\*\*?\./, '').toLowerCase()}`;
-  const deeper = paths.filter((other) => `.${other.toLowerCase()}`.endsWith(ending));
-  return nearest(path, deeper.length > 0 ? deeper : paths);
+  const wanted = path.replace(/^\*\*?\./, '');
+  const length = wanted.split('.').length;
+  const byEnding = new Map(paths.map((other) => [other, other]));
+  for (const other of paths) {
+    const ending = other.split('.').slice(-length).join('.');
+    if (!byEnding.has(ending)) byEnding.set(ending, other);
+  }
+  return byEnding.get(nearest(wanted, byEnding.keys()) ?? '');
 }
 
 function watchTypes({ path, operator, value }: Condition, arrives: (row: unknown) => boolean): Watcher {
@@ -93,12 +99,14 @@ function watchTypes({ path, operator, value }: Condition, arrives: (row: unknown
     operator === 'matches' ? ['a string'] : operands.filter((item) => !isBlank(item)).map(typeOf);
   const fitting = new Set(operator === 'contains' ? [...compared, 'an array'] : compared);
   const isOdd = (met: unknown): boolean => !isBlank(met) && !fitting.has(typeOf(met));
-  const isPattern = !isLiteral(parsePath(path));
+  const read = isLiteral(parsePath(path))
+    ? compileReader(path)
+    : (row: unknown) => getAll(row, path).find((found) => isOdd(found.value))?.value;
   let odd: unknown;
   return {
     see(row) {
       if (operator === 'exists' || compared.length === 0) return false;
-      const met = isPattern ? getAll(row, path).find((found) => isOdd(found.value))?.value : get(row, path);
+      const met = read(row);
       if (!isOdd(met) || !arrives(row)) return true;
       odd = met;
       return false;
@@ -106,7 +114,7 @@ function watchTypes({ path, operator, value }: Condition, arrives: (row: unknown
     warning() {
       if (odd === undefined) return undefined;
       const [wanted = ''] = compared;
-      return `--where: ${path} is compared with ${wanted}, but some rows hold ${typeOf(odd)} there, which never equals it or sorts beside it.${remedy(path, typeOf(odd), wanted)}`;
+      return `--where: ${path} is compared with ${wanted}, but some rows hold ${typeOf(odd)} there, and values of different types never match.${remedy(path, typeOf(odd), wanted)}`;
     },
   };
 }

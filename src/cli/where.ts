@@ -1,4 +1,4 @@
-import { parsePath } from '../index.js';
+import { parsePath, type Query } from '../index.js';
 import { parseExactJson } from '../value/json.js';
 import { hideQuoted, splitList } from './syntax.js';
 import { UsageError } from './usage.js';
@@ -31,6 +31,14 @@ export function parseWhere(text: string, isDate: (path: string) => boolean = () 
     throw new UsageError(`a value is missing after ${operator}. For empty text, write "".`);
   }
   return { path, operator, value: readOperand(operator, operand, isDate(path) ? toDate : (value) => value) };
+}
+
+export function addCondition<Mode extends 'sync' | 'async'>(
+  rows: Query<unknown, Mode>,
+  { path, operator, value }: Condition,
+): Query<unknown, Mode> {
+  // `where` checks at run time that the operator and the value fit.
+  return rows.where(path, operator as '!=', value);
 }
 
 function readOperand(operator: string, text: string, convert: (value: unknown) => unknown): unknown {

@@ -1,37 +1,44 @@
-import { finished, type Duplex } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
+import { once } from 'node:events';
+import { finished, type Writable } from 'node:stream';
 import { ioError } from './files.js';
 
 /**
- * Sends text through streams, as `pipeline` does. Beyond that, a sink that fails or closes stops the text
- * even while it waits for its source, and only the sink's own errors are called write errors.
+ * Sends text into a stream and ends it, or destroys it if the text fails. `pipeline` would not do: given an
+ * iterable, it ends standard output too, and it does not stop text that is waiting for its source.
  */
 export async function pour(
   text: (signal: AbortSignal) => AsyncIterable<string> | Iterable<string>,
-  streams: [NodeJS.WritableStream] | [Duplex, NodeJS.WritableStream],
+  sink: NodeJS.WritableStream & Partial<Pick<Writable, 'destroy'>>,
   file?: string,
 ): Promise<void> {
+  const staysOpen = sink === process.stdout || sink === process.stderr;
   const stop = new AbortController();
-  const sink = streams[1] ?? streams[0];
-  const unwatch = finished(sink, { readable: false }, (error) =>
-    stop.abort(error ?? new Error('it was ended before the last row')),
-  );
-  let failure: { error: unknown } | undefined;
-  const source = (async function* (): AsyncGenerator<string, void> {
-    try {
-      for await (const piece of text(stop.signal)) if (piece) yield piece;
-    } catch (error) {
-      if (!stop.signal.aborted) failure = { error };
-      throw error;
-    }
-  })();
+  const { signal } = stop;
+  let settle: ((error?: Error | null) => void) | undefined;
+  const unwatch = finished(sink, { readable: false }, (error) => {
+    stop.abort(error ?? new Error('it was ended before the last row'));
+    settle?.(error);
+  });
+
   try {
-    await (streams.length === 1 ? pipeline(source, sink) : pipeline(source, streams[0], sink));
+    for await (const piece of text(signal)) {
+      signal.throwIfAborted();
+      if (piece && !sink.write(piece)) await once(sink, 'drain', { signal });
+    }
+    signal.throwIfAborted();
   } catch (error) {
-    throw failure ? failure.error : ioError(stop.signal.reason ?? error, 'write', file);
-  } finally {
-    unwatch();
-    stop.abort();
-    await source.return().catch(() => undefined);
+    if (signal.aborted) throw ioError(signal.reason, 'write', file);
+    if (staysOpen) unwatch();
+    else sink.destroy?.(error as Error);
+    throw error;
   }
+
+  const failure = await new Promise((resolve) => {
+    settle = resolve;
+    if (staysOpen) sink.write('', resolve);
+    else sink.end();
+  });
+  // A stream that failed stays watched, since an 'error' event that no one hears ends the process.
+  if (failure) throw ioError(failure, 'write', file);
+  unwatch();
 }

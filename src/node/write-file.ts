@@ -2,6 +2,7 @@ import { constants, createWriteStream, type Stats } from 'node:fs';
 import { access, open, readlink, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { codeOf, ioError, temporaryPath } from './files.js';
 import { pour } from './pour.js';
@@ -11,9 +12,17 @@ export function writeFile(
   file: string,
   text: (signal: AbortSignal, folder?: string) => AsyncIterable<string> | Iterable<string>,
 ): Promise<void> {
-  return replaceFile(file, (sink, folder) =>
-    pour((signal) => text(signal, folder), /\.gz$/i.test(file) ? [createGzip(), sink] : [sink], file),
-  );
+  return replaceFile(file, async (sink, folder) => {
+    if (!/\.gz$/i.test(file)) return pour((signal) => text(signal, folder), sink, file);
+    const gzip = createGzip();
+    const packed = pipeline(gzip, sink).then(
+      () => undefined,
+      (error: unknown) => ioError(error, 'write', file),
+    );
+    await pour((signal) => text(signal, folder), gzip, file);
+    const failure = await packed;
+    if (failure) throw failure;
+  });
 }
 
 /**

@@ -58,7 +58,7 @@ export async function writeRows(
       yield batch;
     }
   };
-  if (stream) await pour((signal) => encode(counted(signal)), [stream]);
+  if (stream) await pour((signal) => encode(counted(signal)), stream);
   else await writeFile(file, (signal, folder) => encode(counted(signal), folder));
   return count;
 }

@@ -135,7 +135,10 @@ function abortError(signal: AbortSignal | undefined): NestqError {
 
 function open<Item>(source: object, size: number, signal: AbortSignal | undefined): Reader<Item> {
   if (BATCHES in source) {
-    return readerOf((source as Batched<Item>)[BATCHES](signal)[Symbol.asyncIterator](), (batch) => batch);
+    const batches = (source as Batched<Item>)[BATCHES](signal)[Symbol.asyncIterator]();
+    // A generator that never starts cannot close the stream beneath it. Started, it sees the abort and does.
+    if (signal?.aborted) batches.next().catch(() => undefined);
+    return readerOf(batches, (batch) => batch);
   }
   if (hasMethod(source, 'getReader')) return openWebStream(source as unknown as WebStream<Item>);
   if (!isAsyncSource(source)) return readerOf(gather(source as Iterable<Item>, size), (batch) => batch);

@@ -140,6 +140,11 @@ describe('files', () => {
 });
 
 describe('streams', () => {
+  it('reports a failure in the last write', async () => {
+    const out = new Writable({ write: (_chunk, _encoding, done) => done(), final: (done) => done(boom) });
+    await expect(writeRows([1], out)).rejects.toMatchObject({ code: 'IO', cause: boom });
+  });
+
   it('waits for a slow stream', async () => {
     let pulled = 0;
     function* endless() {

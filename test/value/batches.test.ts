@@ -125,7 +125,8 @@ describe('readBatches', () => {
 
   it('reads nothing under a signal that is already aborted', async () => {
     const stream = Readable.from([1]);
-    expect(await outcome(readBatches(stream, AbortSignal.abort()))).toMatchObject({
+    const wrapped = batched((signal) => readBatches(stream, signal));
+    expect(await outcome(readBatches(wrapped, AbortSignal.abort()))).toMatchObject({
       rows: [],
       error: { code: 'ABORTED' },
     });

@@ -1,0 +1,24 @@
+import { Readable, Writable } from 'node:stream';
+import { fileURLToPath } from 'node:url';
+import { main } from '../../src/cli/main.js';
+
+export const ORDERS = fileURLToPath(new URL('../fixtures/files/orders.ndjson', import.meta.url));
+
+/** Runs the command in this process. `input` is text or chunks; `isTTY` makes both outputs terminals. */
+export async function nestq(args, input = '', isTTY = false) {
+  const result = { code: -1, out: '', err: '' };
+  const capture = (name) =>
+    Object.assign(
+      new Writable({
+        write(chunk, _, done) {
+          result[name] += chunk;
+          done();
+        },
+      }),
+      { isTTY },
+    );
+  const stdin = input?.isTTY ? input : Readable.from(input);
+  const streams = { stdin, stdout: capture('out'), stderr: capture('err') };
+  result.code = await main(args, streams, new AbortController().signal);
+  return result;
+}
