@@ -1,5 +1,63 @@
+import type { IsOpen } from '../path/types/nodes.js';
 import { createQuery } from './create-query.js';
+import type { Query } from './query.js';
 
-export function from(data: unknown, options?: unknown): object {
-  return createQuery(data, options);
+/**
+ * Starts a query. An array or other iterable is a sequence of rows, and any other object is one row. An
+ * async iterable, such as a Node or web stream, gives a query whose terminals return promises.
+ *
+ * @example
+ * ```ts
+ * const orders = [
+ *   { customer: { country: 'IT' }, total: 120 },
+ *   { customer: { country: 'IT' }, total: 80 },
+ * ];
+ * from(orders)
+ *   .groupBy('customer.country')
+ *   .aggregate((a) => ({ revenue: a.sum('total') }))
+ *   .toArray(); // => [{ key: 'IT', revenue: 200 }]
+ * ```
+ * @public
+ */
+export function from<Data>(
+  data: CheckedData<Data>,
+  options?: {
+    /** Whether the plan may be rewritten to run faster, with the same result. Default true. */
+    readonly optimize?: boolean | undefined;
+    /** Stops a run with an `ABORTED` error. */
+    readonly signal?: AbortSignal | undefined;
+  },
+): Query<RowOf<Data>, ModeOf<Data>> {
+  return createQuery(data, options) as Query<RowOf<Data>, ModeOf<Data>>;
 }
+
+/** A web stream is async iterable at run time, though not in every edition of the DOM types. */
+type WebStream<Row> = { getReader(): { read(): Promise<{ done: boolean; value?: Row | undefined }> } };
+
+type CheckedData<Data> = unknown extends Data
+  ? Data
+  : Data extends PromiseLike<unknown>
+    ? { error: 'await the promise, and pass its value' }
+    : Data extends string
+      ? { error: 'parse the text first, as with JSON.parse' }
+      : Data extends object
+        ? Data
+        : object;
+
+type ModeOf<Data> = unknown extends Data
+  ? 'sync'
+  : Data extends AsyncIterable<unknown> | WebStream<unknown>
+    ? 'async'
+    : 'sync';
+
+type RowOf<Data> = unknown extends Data
+  ? unknown
+  : Data extends AsyncIterable<infer Row> | Iterable<infer Row>
+    ? Known<Row>
+    : Data extends WebStream<infer Row>
+      ? Known<Row>
+      : IsOpen<Data> extends true
+        ? unknown
+        : Data;
+
+type Known<Row> = unknown extends Row ? unknown : Row;

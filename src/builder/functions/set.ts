@@ -1,5 +1,21 @@
 import { setValue } from '../../executor/set-value.js';
+import type { WritePattern } from '../../path/types/checked-path.js';
+import type { WithValue } from '../types/edits.js';
 
-export function set(value?: unknown, path?: unknown, newValue?: unknown): unknown {
-  return setValue(value, path, newValue);
+/**
+ * Gives a copy with a path set, which shares all else with the original. Blank parents become objects. A
+ * function is called with the whole value, and its result is set.
+ *
+ * @example
+ * ```ts
+ * set({ id: 1 }, 'address.city', 'Turin'); // => { id: 1, address: { city: 'Turin' } }
+ * ```
+ * @public
+ */
+export function set<Value, Path extends string, NewValue>(
+  value: Value,
+  path: WritePattern<Value, Path>,
+  newValue: ((value: Value) => NewValue) | NewValue,
+): WithValue<Value, Path, NewValue> {
+  return setValue(value, path, newValue) as never;
 }

@@ -1,5 +1,19 @@
-import { unflattenValue } from '../../tree/unflatten.js';
+import { unflattenValue, type UnflattenOptions } from '../../tree/unflatten.js';
+import type { Exact, NoOptions } from '../types/options.js';
+import type { Unflattened } from '../types/unflatten.js';
 
-export function unflatten(value?: unknown, options?: unknown): unknown {
-  return unflattenValue(value, options);
+/**
+ * Nests flat keys again. Indexes that run from 0 without a gap make an array.
+ *
+ * @example
+ * ```ts
+ * unflatten({ 'a.b': 1, 'tags[0]': 'x' }); // => { a: { b: 1 }, tags: ['x'] }
+ * ```
+ * @public
+ */
+export function unflatten<Value, const Options extends UnflattenOptions = NoOptions>(
+  value: Value,
+  options?: Exact<Options, UnflattenOptions>,
+): Unflattened<Value, Options> {
+  return unflattenValue(value, options) as never;
 }

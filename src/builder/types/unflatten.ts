@@ -1,0 +1,42 @@
+import type { Nest } from '../../path/types/nested.js';
+import type { IsOpen, Leaf, List } from '../../path/types/nodes.js';
+import type { KeyText } from '../../path/types/segments.js';
+import type { Option } from './options.js';
+import type { IsMany, Reshape } from './reshaped.js';
+
+/** A row with its flat keys nested again: `{ 'a.b': 1; 'c.0': 2 }` gives `{ a: { b: 1 }; c: [2] }`. */
+export type Unflattened<Row, Options> = unknown extends Options
+  ? unknown
+  : IsOpen<Row> extends true
+    ? unknown
+    : UnflatRow<Row, Options, IsMany<Row>>;
+
+type UnflatRow<Row, Options, Many> = Row extends Leaf | List
+  ? Row
+  : string extends keyof Row | Option<Options, 'separator', '.'>
+    ? Record<string, unknown> | unknown[]
+    : Many extends true
+      ? Reshape<Row, ['unflatten', Options], true>
+      : UnflatObject<Row, Options>;
+
+export type UnflatObject<Row, Options> = Nested<
+  Row,
+  Option<Options, 'separator', '.'>,
+  Option<Options, 'arrays', true>
+>;
+
+type Nested<Row, Separator, Arrays> = Arrays extends boolean
+  ? Separator extends '.'
+    ? Nest<Row, Arrays>
+    : Nest<{ [Key in keyof Row as Dotted<KeyText<Key>, Separator & string>]: Row[Key] }, Arrays>
+  : never;
+
+/** Under another separator a dot is part of a key. */
+type Dotted<
+  Key extends string,
+  Separator extends string,
+> = Key extends `${infer Head}${Separator}${infer Rest}`
+  ? `${Segment<Head>}${Dotted<Rest, Separator> extends infer Tail extends string ? (Tail extends `[${string}` ? Tail : `.${Tail}`) : never}`
+  : Segment<Key>;
+
+type Segment<Key extends string> = Key extends '' | `${string}.${string}` ? `["${Key}"]` : Key;
