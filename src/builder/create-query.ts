@@ -7,6 +7,7 @@ import { BATCHES, isAsyncSource, unbatch } from '../value/batches.js';
 import { aBoolean, options, satisfying } from '../value/check.js';
 import { NestqError } from '../value/errors.js';
 import { isObject, kindName } from '../value/kinds.js';
+import type { Settings } from './chain.js';
 import { Terminals } from './terminals.js';
 
 export function createQuery(data: unknown, given: unknown): object {
@@ -47,6 +48,12 @@ class SyncBuilder extends Terminals<Iterable<unknown>> {
 }
 
 class AsyncBuilder extends Terminals<AsyncIterable<unknown>> {
+  constructor(source: AsyncIterable<unknown>, settings: Settings, steps: readonly Step[]) {
+    super(source, settings, steps);
+    // As a method, its computed key would keep this class and all it uses in bundles that never call `from`.
+    Object.defineProperty(this, BATCHES, { value: this.batches.bind(this) });
+  }
+
   protected withSteps(steps: readonly Step[]): AsyncBuilder {
     return new AsyncBuilder(this.source, this.settings, steps);
   }
@@ -55,12 +62,12 @@ class AsyncBuilder extends Terminals<AsyncIterable<unknown>> {
     return runAsync(this.source, collection, run.signal);
   }
 
-  [BATCHES](closing?: AbortSignal): AsyncIterable<readonly unknown[]> {
+  private batches(closing?: AbortSignal): AsyncIterable<readonly unknown[]> {
     return iterateAsync(this.source, this.runnable(this.steps), this.newRun(), closing);
   }
 
   [Symbol.asyncIterator](): AsyncIterator<unknown> {
     const { signal } = this.settings;
-    return unbatch((closing) => (signal ? singly(this[BATCHES](closing), signal) : this[BATCHES](closing)));
+    return unbatch((closing) => (signal ? singly(this.batches(closing), signal) : this.batches(closing)));
   }
 }

@@ -12,6 +12,10 @@ export interface Location extends Target {
   readonly obstacle?: string | undefined;
 }
 
+export function isFilled({ value }: Location): boolean {
+  return value !== MISSING && !isBlank(value);
+}
+
 export function locate(row: unknown, keys: readonly Key[]): Location {
   const head = keys[0];
   if (head !== undefined && isPlainObject(row) && (!Object.hasOwn(row, head) || isFlatKey(head))) {

@@ -2,7 +2,7 @@ import { aCount, options as optionsOf } from '../value/check.js';
 import { isNumeric } from '../value/kinds.js';
 import { DEFAULT_THRESHOLD } from './categories.js';
 import { detectByKey } from './detect-by-key.js';
-import { MASK } from './mask-text.js';
+import { MASK } from '../value/mask-text.js';
 import { refuseUncalled } from './uncalled.js';
 
 const SHORTEST_SHOWN = 8;

@@ -8,7 +8,7 @@ import {
   type PiiCategory,
 } from './categories.js';
 import { detectByKey } from './detect-by-key.js';
-import { MASK } from './mask-text.js';
+import { MASK } from '../value/mask-text.js';
 import { findSpans, TEXT_RULES } from './text-rules.js';
 import { refuseUncalled } from './uncalled.js';
 

@@ -1,10 +1,12 @@
 import fc from 'fast-check';
-import { applyPatches } from 'immer';
+import { applyPatches, enablePatches } from 'immer';
 import { expect, it } from 'vitest';
 import { from } from '../../src/index.js';
 import { deepFreeze, ragged } from '../support/arbitraries.js';
 import { errorOf } from '../support/errors.js';
 import { build, edit, outcome, snapshot } from '../support/plans.js';
+
+enablePatches();
 
 const mentionsProto = (value) => fc.stringify(value).includes('__proto__');
 

@@ -196,6 +196,11 @@ describe('join', () => {
     expect(column(query, 'user')).toEqual([users[0], null, null]);
   });
 
+  it('overwrites no value but the key that it joins on', () => {
+    const query = from(orders).join(users, { on: ['user', 'id'], as: 'id' });
+    expect(errorOf(() => query.count())).toMatchObject({ code: 'KEY_COLLISION', path: 'id' });
+  });
+
   it('refuses a second run over a one-shot other side', () => {
     const query = from(orders).join(users.values(), { on: ['user', 'id'], as: 'u' });
     expect(query.count()).toBe(2);

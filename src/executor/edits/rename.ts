@@ -1,9 +1,8 @@
 import { MISSING } from '../../path/child.js';
 import { parsePath } from '../../path/grammar.js';
-import { locate } from '../../path/locate.js';
+import { isFilled, locate } from '../../path/locate.js';
 import { REMOVE } from '../../tree/writes.js';
 import { NestqError } from '../../value/errors.js';
-import { isBlank } from '../../value/kinds.js';
 import type { Key } from '../../value/place.js';
 import type { Edit } from '../editor.js';
 
@@ -25,7 +24,7 @@ export function renameEdit(given: Readonly<Record<string, string>>): Edit {
     editor.commit();
     for (const { from, to, destination, target } of found) {
       const place = locate(editor.row, destination);
-      if (place.value !== MISSING && !isBlank(place.value)) {
+      if (isFilled(place)) {
         throw new NestqError(
           'KEY_COLLISION',
           `${from} cannot move to ${to}, which holds a value. Omit that one first.`,

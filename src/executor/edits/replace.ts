@@ -6,6 +6,7 @@ import type { Step } from '../../plan/steps.js';
 import { addWrite, applyByCopy, type Write } from '../../tree/writes.js';
 import type { Callback } from '../../value/check.js';
 import { callbackError } from '../../value/errors.js';
+import { MASK } from '../../value/mask-text.js';
 import { pathOf } from '../../value/place.js';
 import type { Edit } from '../editor.js';
 
@@ -46,7 +47,7 @@ export function transformEdit({ selector, callback, options }: Step<'transform'>
 }
 
 export function maskEdit({ selector, options }: Step<'mask'>): Edit {
-  const { with: masker = '********', ignoreCase = true } = options;
+  const { with: masker = MASK, ignoreCase = true } = options;
   return replaceEdit(
     selector,
     ignoreCase,

@@ -1,10 +1,9 @@
 import { areApart } from '../../path/apart.js';
-import { MISSING } from '../../path/child.js';
 import { isFlatRow } from '../../path/flat-row.js';
 import { parsePath } from '../../path/grammar.js';
+import { isFilled } from '../../path/locate.js';
 import { compilePlaces } from '../../path/places.js';
 import { guard } from '../../value/errors.js';
-import { isBlank } from '../../value/kinds.js';
 import type { Edit } from '../editor.js';
 
 export function setEdit(path: string, value: unknown): Edit {
@@ -32,8 +31,8 @@ export function defaultsEdit(values: Readonly<Record<string, unknown>>): Edit {
     for (const { placesIn, value } of fills) {
       if (inTurn) editor.commit();
       for (const place of placesIn(editor.row)) {
-        const blank = place.value === MISSING || isBlank(place.value);
-        if (blank && place.obstacle === undefined && value !== undefined) editor.write(place, value);
+        if (!isFilled(place) && place.obstacle === undefined && value !== undefined)
+          editor.write(place, value);
       }
     }
   };

@@ -1,10 +1,9 @@
-import { MISSING } from '../../path/child.js';
 import { parsePath } from '../../path/grammar.js';
-import { locate } from '../../path/locate.js';
+import { isFilled, locate } from '../../path/locate.js';
 import type { Step } from '../../plan/steps.js';
 import { addWrite, applyByCopy, type Write } from '../../tree/writes.js';
 import { toList } from '../../value/check.js';
-import { isArray, isBlank } from '../../value/kinds.js';
+import { isArray } from '../../value/kinds.js';
 import type { Key } from '../../value/place.js';
 import { expanding, type Emit, type Operator } from '../run.js';
 
@@ -14,7 +13,7 @@ export function explode(step: Step<'explode'>, emit: Emit): Operator {
   return expanding(function* (row) {
     const columns = paths
       .map((keys) => locate(row, keys))
-      .filter(({ value }) => value !== MISSING && !isBlank(value))
+      .filter(isFilled)
       .map((target) => ({ target, items: isArray(target.value) ? target.value : [target.value] }));
     const count = Math.max(least, ...columns.map(({ items }) => items.length));
     for (let index = 0; index < count; index++) {

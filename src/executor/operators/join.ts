@@ -1,8 +1,9 @@
 import { parsePath } from '../../path/grammar.js';
 import { compileGroupKey } from '../../path/key-reader.js';
-import { locate } from '../../path/locate.js';
+import { isFilled, locate } from '../../path/locate.js';
 import type { Step } from '../../plan/steps.js';
 import { addWrite, applyByCopy, type Write } from '../../tree/writes.js';
+import { NestqError } from '../../value/errors.js';
 import type { Key } from '../../value/place.js';
 import { expanding, type Emit, type Operator } from '../run.js';
 import { rowsOf } from '../source.js';
@@ -26,6 +27,14 @@ export function join({ other, options }: Step<'join'>, emit: Emit): Operator {
     const matches = (key === null ? undefined : index.byKey.get(key)) ?? unmatched;
     if (matches.length === 0) return matches;
     const target = locate(row, place);
+    // The match may take the place of the key that found it, but of no other value.
+    if (isFilled(target) && options.as !== options.on[0]) {
+      throw new NestqError(
+        'KEY_COLLISION',
+        `${options.as} already holds a value. Choose another name for options.as.`,
+        { path: options.as },
+      );
+    }
     return matches.map((match) => {
       const writes: Write[] = [];
       addWrite(writes, target, match);

@@ -1,0 +1,178 @@
+import assert from 'node:assert/strict';
+import { from as arquero, op } from 'arquero';
+import { merge } from 'es-toolkit';
+import { flatten } from 'flat';
+import { json2csv } from 'json-2-csv';
+import _ from 'lodash';
+import { aggregate } from 'mingo';
+import * as R from 'remeda';
+import { parse } from 'csv-parse/sync';
+import { Immer } from 'immer';
+import { entries, from } from '../dist/index.js';
+import { raggedRows, uniformRows } from './data.mjs';
+import { groupByHand, groupQuery, sameGroups } from './group-query.mjs';
+
+const lodashGroups = (rows) =>
+  _.map(
+    _.groupBy(
+      _.filter(rows, (row) => _.get(row, 'properties.mag') > 1),
+      'properties.net',
+    ),
+    (items, key) => ({ key, mean: _.meanBy(items, 'properties.sig') }),
+  );
+
+function deleteEmails(value) {
+  if (typeof value !== 'object' || value === null) return value;
+  delete value.email;
+  for (const key in value) deleteEmails(value[key]);
+  return value;
+}
+
+/** `flat` does not quote a key that holds a dot. */
+function sameFlatRows(ours, theirs) {
+  const unquoted = (row) => _.mapKeys(row, (_value, key) => key.replace(/\["(.*?)"\]/g, '.$1'));
+  assert.deepEqual(ours.map(unquoted), theirs);
+}
+
+/** `merge` keeps the last value and merges arrays by index, so the two agree in their keys, not their values. */
+function sameKeys([ours], theirs) {
+  const keys = (record) => new Set(entries(record).map(({ path }) => path.replace(/\.\d+(?=\.|$)/g, '')));
+  const ourKeys = [...keys(ours)];
+  assert.ok(ourKeys.length > 1000);
+  for (const key of keys(theirs))
+    assert.ok(
+      ourKeys.some((own) => own === key || own.startsWith(`${key}.`)),
+      key,
+    );
+}
+
+/** json-2-csv writes null as a word, and an array as JSON unless told to expand it. */
+function sameCells(ours, theirs) {
+  const [left, right] = [ours, theirs].map((text) => parse(text, { columns: true }));
+  assert.deepEqual(
+    left,
+    right.map((row) => _.mapValues(row, (cell) => (cell === 'null' ? '' : cell))),
+  );
+}
+
+const group = {
+  work: 'where, groupBy, avg; uniform',
+  data: uniformRows,
+  ours: (rows) => groupQuery(from(rows)),
+  agree: sameGroups,
+};
+const flat = {
+  peer: 'flat',
+  ours: (rows) => from(rows).flatten().toArray(),
+  theirs: (rows) => rows.map((row) => flatten(row)),
+  agree: sameFlatRows,
+};
+const immer = new Immer({ autoFreeze: false });
+const repeat = (action) => (rows) => _.times(10_000, () => action(rows)).at(-1);
+
+/** `target` is how many times faster nestq should be. */
+export const rowCases = [
+  {
+    ...group,
+    work: 'flatten, where, groupBy, avg; uniform',
+    peer: 'flat + lodash',
+    target: 30,
+    ours: (rows) => groupQuery(from(rows).flatten()),
+    theirs: (rows) => lodashGroups(rows.map((row) => flatten(row))),
+  },
+  { ...group, peer: 'lodash, string paths', target: 2.5, theirs: lodashGroups },
+  {
+    ...group,
+    peer: 'mingo',
+    target: 5,
+    theirs: (rows) =>
+      aggregate(rows, [
+        { $match: { 'properties.mag': { $gt: 1 } } },
+        { $group: { _id: '$properties.net', mean: { $avg: '$properties.sig' } } },
+      ]).map(({ _id, mean }) => ({ key: _id, mean })),
+  },
+  {
+    ...group,
+    peer: 'a hand-written loop',
+    theirs(rows) {
+      const groups = groupByHand();
+      for (const row of rows) groups.add(row);
+      return groups.finish();
+    },
+  },
+  {
+    ...group,
+    peer: 'Remeda, callbacks',
+    theirs: (rows) =>
+      R.pipe(
+        rows,
+        R.filter((row) => row.properties.mag > 1),
+        R.groupBy((row) => row.properties.net),
+        R.entries(),
+        R.map(([key, items]) => ({ key, mean: R.meanBy(items, (row) => row.properties.sig) })),
+      ),
+  },
+  {
+    ...group,
+    peer: 'Arquero, table built in the run',
+    theirs: (rows) =>
+      arquero(rows, ['properties'])
+        .filter((d) => d.properties.mag > 1)
+        .groupby({ key: (d) => d.properties.net })
+        .rollup({ mean: (d) => op.mean(d.properties.sig) })
+        .objects(),
+  },
+  { ...flat, work: 'flatten; uniform', data: uniformRows, target: 4 },
+  {
+    work: 'top 10 by a path; uniform',
+    peer: 'lodash orderBy',
+    data: uniformRows,
+    target: 5,
+    ours: (rows) => from(rows).orderBy('properties.sig', 'desc').take(10).toArray(),
+    theirs: (rows) => _.orderBy(rows, 'properties.sig', 'desc').slice(0, 10),
+  },
+  {
+    work: 'set one nested path; uniform',
+    peer: 'Immer produce for each row',
+    data: uniformRows,
+    target: 1 / 1.2,
+    ours: (rows) => from(rows).set('properties.status', 'seen').toArray(),
+    theirs: (rows) =>
+      rows.map((row) => immer.produce(row, (draft) => void (draft.properties.status = 'seen'))),
+  },
+  {
+    work: 'toCSV; uniform',
+    peer: 'json-2-csv',
+    data: uniformRows,
+    target: 5,
+    ours: (rows) => from(rows).toCSV(),
+    theirs: (rows) => json2csv(rows, { arrayIndexesAsKeys: true }),
+    agree: sameCells,
+  },
+  { ...flat, work: 'flatten; ragged', data: raggedRows, target: 2 },
+  {
+    work: 'consolidate; ragged',
+    peer: 'es-toolkit merge',
+    data: raggedRows,
+    target: 2,
+    ours: (rows) => from(rows).consolidate().toArray(),
+    theirs: (rows) => rows.reduce((merged, row) => merge(merged, row), {}),
+    agree: sameKeys,
+  },
+  {
+    work: "omit('**.email'); ragged",
+    peer: 'structuredClone and delete',
+    data: raggedRows,
+    target: 6,
+    ours: (rows) => from(rows).omit('**.email').toArray(),
+    theirs: (rows) => rows.map((row) => deleteEmails(structuredClone(row))),
+  },
+  {
+    ...group,
+    work: 'the group query on ten rows, 10,000 times',
+    peer: 'lodash, string paths',
+    data: () => uniformRows(10),
+    ours: repeat(group.ours),
+    theirs: repeat(lodashGroups),
+  },
+];

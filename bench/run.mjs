@@ -1,0 +1,32 @@
+// Races nestq against its peers, and prints a Markdown table. An argument picks cases: `npm run bench -- flatten`.
+import assert from 'node:assert/strict';
+import { fileCases } from './file-cases.mjs';
+import { machine, race } from './measure.mjs';
+import { rowCases } from './row-cases.mjs';
+
+const ROUNDS = 11;
+const filter = new RegExp(process.argv[2] ?? '', 'i');
+const figure = (value) => Number(value.toPrecision(3));
+
+console.log(`${machine}; the median of ${ROUNDS} rounds\n`);
+console.log('| Work | Peer | nestq, ms | Peer, ms | Times as fast | Goal |\n|---|---|--:|--:|--:|--:|');
+
+let loaded;
+for (const { work, peer, target, data, ours, theirs, agree = assert.deepEqual } of [
+  ...rowCases,
+  ...fileCases,
+]) {
+  if (!filter.test(`${work} ${peer}`)) continue;
+  if (loaded?.data !== data) loaded = { data, input: data() };
+  const { input } = loaded;
+  agree(await ours(input), await theirs(input));
+  const result = await race(
+    () => ours(input),
+    () => theirs(input),
+    ROUNDS,
+  );
+  const goal = target === undefined ? '' : `${figure(target)}${result.ratio < target ? ', missed' : ''}`;
+  console.log(
+    `| ${[work, peer, figure(result.ours), figure(result.theirs), figure(result.ratio), goal].join(' | ')} |`,
+  );
+}
