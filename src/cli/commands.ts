@@ -28,7 +28,7 @@ export const COMMANDS: Readonly<Record<CommandName, (context: Context) => Promis
     const format = chooseFormat(context.call, 'json');
     return withRows(context, async (rows, file) => {
       if (format === 'table') await writeText(context, file, rowsTable(await rows.toArray()));
-      else await writeRows(rows, file ?? context.terminal.sink(), { format });
+      else await writeRows(rows, file ?? context.terminal.sink(), { format, signal: context.signal });
     });
   },
 
@@ -38,7 +38,7 @@ export const COMMANDS: Readonly<Record<CommandName, (context: Context) => Promis
       const paths = await rows.describe();
       const room = file ? undefined : context.terminal.streams.stdout.columns || undefined;
       if (format === 'table') await writeText(context, file, describeTable(paths, room));
-      else await writeRows(paths, file ?? context.terminal.sink(), { format });
+      else await writeRows(paths, file ?? context.terminal.sink(), { format, signal: context.signal });
     });
   },
 
@@ -71,7 +71,7 @@ async function withRows(
   const stages = readStages(call);
   if (call.has('explain')) {
     const text = stages.reduce((rows, { add }) => add(rows), noRows()).explain();
-    return terminal.print(`${text.trimEnd()}\n`);
+    return terminal.print(`${text.trimEnd() || '(no steps)'}\n`);
   }
   const file = outputOf(call);
   const { source, done } = openInputs(call, terminal, await findInputs(call, terminal, file, true));
@@ -91,6 +91,12 @@ function chooseFormat(call: Call, usual: Format): Format {
   return inFlag('to', () => choose(given, ['json', 'ndjson', 'csv', 'table'], 'a format'));
 }
 
-function writeText({ terminal }: Context, file: string | undefined, lines: Iterable<string>): Promise<void> {
-  return file === undefined ? pour(() => lines, terminal.sink()) : writeFile(file, () => lines);
+function writeText(
+  { terminal, signal }: Context,
+  file: string | undefined,
+  lines: Iterable<string>,
+): Promise<void> {
+  return file === undefined
+    ? pour(() => lines, terminal.sink(), { signal })
+    : writeFile(file, () => lines, signal);
 }

@@ -1,5 +1,7 @@
-import { from, getAll, has, parsePath } from '../index.js';
+import { from, parsePath } from '../index.js';
+import { findAll, findTargets } from '../path/find.js';
 import { isLiteral } from '../path/grammar.js';
+import { compileMatcher } from '../path/matcher.js';
 import { compileReader } from '../path/read.js';
 import { isArray, isBlank, isNumeric, kindName } from '../value/kinds.js';
 import type { Rows } from './rows.js';
@@ -54,15 +56,12 @@ function watchersOf({ flag, paths = [], condition }: Stage, before: Stage[], mas
 }
 
 function watchPath(flag: string, path: string, masks: string[]): Watcher {
-  let occurs = (row: unknown): boolean => getAll(row, path).length > 0;
-  if (isLiteral(parsePath(path))) occurs = (row) => has(row, path);
-  // A mask ignores case. A row that it leaves alone is the same object.
-  if (flag === 'mask') occurs = (row) => from([row]).mask(path).first() !== row;
+  const matcher = compileMatcher(path, flag === 'mask');
   const met = new Set<string>();
   let misses = 0;
   return {
     see(row) {
-      if (occurs(row)) {
+      if (findTargets(row, matcher).length > 0) {
         misses = 0;
         return false;
       }
@@ -99,9 +98,10 @@ function watchTypes({ path, operator, value }: Condition, arrives: (row: unknown
     operator === 'matches' ? ['a string'] : operands.filter((item) => !isBlank(item)).map(typeOf);
   const fitting = new Set(operator === 'contains' ? [...compared, 'an array'] : compared);
   const isOdd = (met: unknown): boolean => !isBlank(met) && !fitting.has(typeOf(met));
+  const matcher = compileMatcher(path);
   const read = isLiteral(parsePath(path))
     ? compileReader(path)
-    : (row: unknown) => getAll(row, path).find((found) => isOdd(found.value))?.value;
+    : (row: unknown) => findAll(row, matcher).find((found) => isOdd(found.value))?.value;
   let odd: unknown;
   return {
     see(row) {

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { finished, type Writable } from 'node:stream';
+import { abortError } from '../value/batches.js';
 import { ioError } from './files.js';
 
 /**
@@ -9,7 +10,7 @@ import { ioError } from './files.js';
 export async function pour(
   text: (signal: AbortSignal) => AsyncIterable<string> | Iterable<string>,
   sink: NodeJS.WritableStream & Partial<Pick<Writable, 'destroy'>>,
-  file?: string,
+  { file, signal: cancel }: { file?: string; signal?: AbortSignal | undefined } = {},
 ): Promise<void> {
   const staysOpen = sink === process.stdout || sink === process.stderr;
   const stop = new AbortController();
@@ -20,6 +21,10 @@ export async function pour(
     settle?.(error);
   });
 
+  const onCancel = (): void => stop.abort();
+  cancel?.addEventListener('abort', onCancel);
+  if (cancel?.aborted) onCancel();
+
   try {
     for await (const piece of text(signal)) {
       signal.throwIfAborted();
@@ -27,10 +32,13 @@ export async function pour(
     }
     signal.throwIfAborted();
   } catch (error) {
-    if (signal.aborted) throw ioError(signal.reason, 'write', file);
+    if (signal.aborted && !cancel?.aborted) throw ioError(signal.reason, 'write', file);
+    const reason = cancel?.aborted ? abortError(cancel) : error;
     if (staysOpen) unwatch();
-    else sink.destroy?.(error as Error);
-    throw error;
+    else sink.destroy?.(reason as Error);
+    throw reason;
+  } finally {
+    cancel?.removeEventListener('abort', onCancel);
   }
 
   const failure = await new Promise((resolve) => {

@@ -10,16 +10,19 @@ import { pour } from './pour.js';
 /** Writes text to a file, gzipped if its name asks for that. `text` is told a folder for its own files. */
 export function writeFile(
   file: string,
-  text: (signal: AbortSignal, folder?: string) => AsyncIterable<string> | Iterable<string>,
+  text: (stop: AbortSignal, folder?: string) => AsyncIterable<string> | Iterable<string>,
+  signal: AbortSignal | undefined,
 ): Promise<void> {
   return replaceFile(file, async (sink, folder) => {
-    if (!/\.gz$/i.test(file)) return pour((signal) => text(signal, folder), sink, file);
+    const fill = (stream: Writable): Promise<void> =>
+      pour((stop) => text(stop, folder), stream, { file, signal });
+    if (!/\.gz$/i.test(file)) return fill(sink);
     const gzip = createGzip();
     const packed = pipeline(gzip, sink).then(
       () => undefined,
       (error: unknown) => ioError(error, 'write', file),
     );
-    await pour((signal) => text(signal, folder), gzip, file);
+    await fill(gzip);
     const failure = await packed;
     if (failure) throw failure;
   });

@@ -1,14 +1,16 @@
 import { Writable } from 'node:stream';
 import { checkCsvOptions, type CsvOptions } from '../export/csv-options.js';
 import { CsvTable } from '../export/csv-table.js';
-import { isAsyncSource, isIterable, readBatches } from '../value/batches.js';
+import { aSignal, isAsyncSource, isIterable, readBatches } from '../value/batches.js';
 import { oneOf, optional, wrongArgument } from '../value/check.js';
 import { NestqError } from '../value/errors.js';
-import { isObject, isPlainObject, kindName } from '../value/kinds.js';
+import { isObject, isPlainObject, kindName, type PlainObject } from '../value/kinds.js';
 import { csvText, jsonText, ndjsonText, type Batches } from './encode-rows.js';
 import { aFilePath } from './files.js';
 import { pour } from './pour.js';
 import { writeFile } from './write-file.js';
+
+const OPTIONS = 'writeRows: options';
 
 /**
  * How {@link writeRows} writes. The CSV options are for CSV alone.
@@ -22,6 +24,8 @@ import { writeFile } from './write-file.js';
 export interface WriteOptions extends CsvOptions {
   /** By default the file's extension decides (`.ndjson`, `.jsonl`, `.csv`, `.tsv`), and all else is `'json'`. */
   format?: 'json' | 'ndjson' | 'csv' | undefined;
+  /** Stops the writing with an `ABORTED` error. A file is left as it was. */
+  signal?: AbortSignal | undefined;
 }
 
 /**
@@ -49,17 +53,21 @@ export async function writeRows(
   }
   const stream = asStream(target);
   const file = stream ? '' : aFilePath(target, 'writeRows: target', 'a file path or a writable stream');
-  const encode = chooseEncoder(options, file);
+  if (options !== undefined && !isPlainObject(options))
+    throw wrongArgument(OPTIONS, 'a plain object', options);
+  const { signal: givenSignal, ...rest } = options ?? {};
+  const signal = optional(aSignal)(givenSignal, `${OPTIONS}.signal`);
+  const encode = chooseEncoder(rest, file);
 
   let count = 0;
-  const counted = async function* (signal: AbortSignal): Batches {
-    for await (const batch of readBatches(source, signal)) {
+  const counted = async function* (stop: AbortSignal): Batches {
+    for await (const batch of readBatches(source, stop)) {
       count += batch.length;
       yield batch;
     }
   };
-  if (stream) await pour((signal) => encode(counted(signal)), stream);
-  else await writeFile(file, (signal, folder) => encode(counted(signal), folder));
+  if (stream) await pour((stop) => encode(counted(stop)), stream, { signal });
+  else await writeFile(file, (stop, folder) => encode(counted(stop), folder), signal);
   return count;
 }
 
@@ -77,23 +85,20 @@ function asStream(target: unknown): NodeJS.WritableStream | undefined {
 }
 
 function chooseEncoder(
-  options: unknown = {},
+  { format: given, ...csv }: PlainObject,
   file: string,
 ): (batches: Batches, folder?: string) => AsyncIterable<string> {
-  const name = 'writeRows: options';
-  if (!isPlainObject(options)) throw wrongArgument(name, 'a plain object', options);
-  const { format: given, ...csv } = options;
   const format =
-    optional(oneOf('json', 'ndjson', 'csv'))(given, `${name}.format`) ?? formatOf(file) ?? 'json';
+    optional(oneOf('json', 'ndjson', 'csv'))(given, `${OPTIONS}.format`) ?? formatOf(file) ?? 'json';
   if (format === 'csv') {
     if (/\.tsv(\.gz)?$/i.test(file)) csv['delimiter'] ??= '\t';
-    const table = new CsvTable(csv, name);
+    const table = new CsvTable(csv, OPTIONS);
     return (batches, folder) => csvText(batches, table, folder);
   }
-  const [stray] = Object.keys(checkCsvOptions(csv, name));
+  const [stray] = Object.keys(checkCsvOptions(csv, OPTIONS));
   if (stray === undefined) return format === 'json' ? jsonText : ndjsonText;
   throw new NestqError(
     'INVALID_ARGUMENT',
-    `${name}.${stray} is for CSV, but the format is '${format}'. Pass format: 'csv', or leave it out.`,
+    `${OPTIONS}.${stray} is for CSV, but the format is '${format}'. Pass format: 'csv', or leave it out.`,
   );
 }

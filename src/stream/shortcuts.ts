@@ -21,28 +21,31 @@ export function readLines(window: TextWindow, rows: unknown[]): void {
   }
 }
 
-/**
- * Reads array items in one go, from the position up to the last place where an object starts the way
- * this one does and follows another. The position ends after an item. Says whether it worked.
- */
+/** Reads array items in one go, from the position up to a comma. Says whether it worked. */
 export function readItems(window: TextWindow, rows: unknown[]): boolean {
   const { text, at } = window;
-  const [opening] = /^\{\s*"[^"]*"/.exec(text.slice(at, at + 100)) ?? [];
-  if (!opening) return false;
-  let next = text.length;
-  for (let tries = 0; tries < 20; tries++) {
+  const comma = guessLastComma(text, at);
+  if (comma <= at || comma - at > window.maxRecordSize) return false;
+  const items = parseRecord(`[${text.slice(at, comma)}]`) as unknown[] | undefined;
+  if (!items) return false;
+  for (const item of items) rows.push(item);
+  window.at = comma;
+  return true;
+}
+
+const GUESSES = 20;
+
+/** The last comma that stands between the end of an item and a start like that of the item at `at`. */
+function guessLastComma(text: string, at: number): number {
+  const [opening] = /^(?:\{\s*"[^"]*"|\[+|")/.exec(text.slice(at, at + 100)) ?? [];
+  if (!opening) return text.lastIndexOf(',');
+  const closer = opening === '"' ? '"' : opening.startsWith('[') ? ']' : '}';
+  for (let tries = 0, next = text.length; tries < GUESSES && next > at; tries++) {
     next = text.lastIndexOf(opening, next - 1);
-    if (next <= at) return false;
-    const end = text.lastIndexOf('}', next) + 1;
-    if (end <= at || text.slice(end, next).trim() !== ',') continue;
-    if (end - at > window.maxRecordSize) return false;
-    const items = parseRecord(`[${text.slice(at, end)}]`) as unknown[] | undefined;
-    if (!items) return false;
-    for (const item of items) rows.push(item);
-    window.at = end;
-    return true;
+    const between = text.slice(text.lastIndexOf(closer, next - 1) + 1, next);
+    if (between.trim() === ',') return text.lastIndexOf(',', next);
   }
-  return false;
+  return -1;
 }
 
 /** The exact value of the text, or undefined if it is not JSON or nests too deeply. */

@@ -114,7 +114,7 @@ export class Splitter {
     this.opensArrays = true;
     for (let first = true; yield* this.hasChild(']', first); first = false) {
       if (this.heldLine !== undefined) this.reviewHold();
-      else if (this.mayGuess() && readItems(window, output.rows)) continue;
+      if (!output.holding && this.mayGuess() && readItems(window, output.rows)) continue;
       const row = yield* this.record();
       if (row !== undefined) {
         output.rows.push(row);

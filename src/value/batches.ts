@@ -1,3 +1,4 @@
+import { wrongArgument } from './check.js';
 import { NestqError } from './errors.js';
 import { isObject } from './kinds.js';
 import { claim, openIterator } from './one-shot.js';
@@ -125,11 +126,17 @@ export async function* readBatches<Item>(
   }
 }
 
+export function aSignal(value: unknown, name: string): AbortSignal {
+  if (isObject(value) && 'aborted' in value && hasMethod(value, 'addEventListener'))
+    return value as AbortSignal;
+  throw wrongArgument(name, 'an AbortSignal', value);
+}
+
 export function throwIfAborted(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw abortError(signal);
 }
 
-function abortError(signal: AbortSignal | undefined): NestqError {
+export function abortError(signal: AbortSignal | undefined): NestqError {
   return new NestqError('ABORTED', 'The run was stopped by its AbortSignal.', { cause: signal?.reason });
 }
 

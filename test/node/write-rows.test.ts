@@ -92,7 +92,7 @@ describe('formats', () => {
 
   it('refuses wrong arguments before it touches anything', async () => {
     const path = folderWith();
-    for (const options of [{ format: 'xml' }, { delimiter: ';' }, { formt: 'csv' }, null]) {
+    for (const options of [{ format: 'xml' }, { delimiter: ';' }, { formt: 'csv' }, { signal: 1 }, null]) {
       await expect(writeRows([], path('a.json'), options)).rejects.toMatchObject({
         code: 'INVALID_ARGUMENT',
       });
@@ -181,6 +181,15 @@ describe('streams', () => {
     const { readable, writable } = new TransformStream();
     const [result] = await Promise.all([new Response(readable).json(), writeRows(['é'], writable)]);
     expect(result).toEqual(['é']);
+  });
+
+  it('stops on its own signal, also after the last row was read', async () => {
+    const [path, stop] = [folderWith({ 'a.csv': 'old' }), new AbortController()];
+    const header = (name) => (stop.abort(), name);
+    await expect(writeRows([{ a: 1 }], path('a.csv'), { header, signal: stop.signal })).rejects.toMatchObject(
+      { code: 'ABORTED' },
+    );
+    expect([readdirSync(path()), contentOf(path('a.csv'))]).toEqual([['a.csv'], 'old']);
   });
 
   it('stops on the signal of the query', async () => {

@@ -41,6 +41,7 @@ const layouts = {
   pretty: (rows) => toJson(rows, 2),
   lines: (rows) => rows.map((row) => `${toJson(row)}\n`).join(''),
   joined: (rows) => rows.map((row) => toJson(row, 1)).join(''),
+  leaves: (rows) => toJson(rows.flatMap(Object.values), 1),
   inner: (rows) => toJson({ b: rows, a: rows, c: 1 }),
 };
 const layout = fc.constantFrom(...Object.keys(layouts));
@@ -82,7 +83,7 @@ it('reads what was written, in any layout, encoding and chunks', async () => {
     fc.asyncProperty(objects, layout, eol, encoding, sizes, async (rows, name, end, code, lengths) => {
       const bytes = Buffer.from(`\ufeff${layouts[name](rows).replaceAll('\n', end)}`, code);
       const read = await collect(parseJsonStream(cutBy(bytes, lengths), name === 'inner' ? { at: 'a' } : {}));
-      expect(toJson(read)).toBe(toJson(rows));
+      expect(toJson(read)).toBe(toJson(name === 'leaves' ? rows.flatMap(Object.values) : rows));
     }),
   );
 });
