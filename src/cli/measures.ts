@@ -1,25 +1,13 @@
 import { parsePath } from '../index.js';
+import { AGGREGATES } from '../plan/aggregate.js';
 import { hideQuoted, splitList } from './syntax.js';
 import { choose, UsageError } from './usage.js';
-
-const FUNCTIONS = [
-  'count',
-  'sum',
-  'avg',
-  'min',
-  'max',
-  'median',
-  'countDistinct',
-  'first',
-  'last',
-  'list',
-] as const;
 
 export type Measure =
   | { readonly name: string; readonly kind: 'count'; readonly path?: undefined }
   | {
       readonly name: string;
-      readonly kind: Exclude<(typeof FUNCTIONS)[number], 'count'>;
+      readonly kind: Exclude<(typeof AGGREGATES)[number], 'count'>;
       readonly path: string;
     };
 
@@ -39,7 +27,7 @@ function parseMeasure(text: string): Measure {
   const given = equals < 0 ? '' : text.slice(0, equals).trim();
   const call = text.slice(equals + 1).trim();
   const [, word = call, inBrackets, afterColon] = /^(\w+)\s*(?:\((.*)\)|:(.*))$/s.exec(call) ?? [];
-  const kind = choose(word, FUNCTIONS, 'an aggregate');
+  const kind = choose(word, AGGREGATES, 'an aggregate');
   const path = (inBrackets ?? afterColon ?? '').trim();
   if (kind === 'count') {
     if (path === '' || path === '*') return { name: given || kind, kind };
