@@ -140,7 +140,7 @@ export type Regrouped<Row, Targets, Fold, Prefixes = PrefixesOf<keyof Row, Targe
       } & Groups<Row, Prefixes, SurePrefix<PrefixesOf<SureKeys<Row>, Targets, Fold>>>
     >;
 
-type PrefixesOf<Keys, Targets, Fold> = Keys extends FlatKey ? HitPrefix<Targets, Keys, Fold> : never;
+export type PrefixesOf<Keys, Targets, Fold> = Keys extends FlatKey ? HitPrefix<Targets, Keys, Fold> : never;
 
 type MayStay<Prefixes> = [Prefixes] extends [never]
   ? false

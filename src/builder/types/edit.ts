@@ -2,13 +2,12 @@ import type { Simplify } from 'type-fest';
 import type { HasFlatKeys } from '../../path/types/nested.js';
 import type { Blank, IsOpen, Leaf, List } from '../../path/types/nodes.js';
 import type { Empty, IsWide, KeyText } from '../../path/types/segments.js';
-import type { Added, AddedFlat, Creating, Regrouped, Related } from './edit-keys.js';
+import type { Added, AddedFlat, Creating, PrefixesOf, Regrouped, Related } from './edit-keys.js';
 import type { ArrayLike, IsMany, Reshape } from './reshaped.js';
-import type { Advance, AdvanceFlat, Hits, IsSure, Onward, Reachable, Target } from './targets.js';
+import type { Advance, AdvanceFlat, Hits, IsSure, Onward, Target, Touched } from './targets.js';
+import type { AllKeys } from './union-keys.js';
 
-/** `mask` is `replace`, but leaves undefined alone. */
-export type EditKind =
-  'omit' | 'pick' | 'set' | 'defaults' | 'replace' | 'mask' | 'cast' | 'explode' | 'parseJson';
+export type EditKind = 'omit' | 'pick' | 'set' | 'defaults' | 'replace' | 'cast' | 'explode' | 'parseJson';
 
 /** A row after an edit of its targets. Every edit that takes paths is this one walk. */
 export type Edited<Row, Kind extends EditKind, Targets, Fold = false> = unknown extends Targets
@@ -19,15 +18,25 @@ export type Edited<Row, Kind extends EditKind, Targets, Fold = false> = unknown 
       : Row
     : IsOpen<Row> extends true
       ? unknown
-      : EditedRow<Row, Kind, Targets, Fold, IsMany<Row>>;
+      : EditedRow<Row, Kind, Targets, Fold, Flatness<Row, Kind, Targets, Fold>, IsMany<Row>>;
 
-type EditedRow<Row, Kind extends EditKind, Targets, Fold, Many> = Row extends Leaf
-  ? Kind extends 'pick' | 'set' | 'defaults'
+/** Asked once of all members of a union, which share most of their keys. */
+type Flatness<Row, Kind, Targets, Fold> =
+  true extends HasFlatKeys<Row>
+    ? Kind extends 'omit' | 'pick'
+      ? 'flat'
+      : [PrefixesOf<AllKeys<Row>, Targets, Fold>] extends [never]
+        ? 'flat'
+        : 'regrouped'
+    : 'nested';
+
+type EditedRow<Row, Kind extends EditKind, Targets, Fold, Flat, Many> = Row extends Leaf
+  ? Kind extends 'set' | 'defaults'
     ? unknown
     : Row
   : Row extends List
     ? EditedArray<Row, Kind, Targets, Fold>
-    : Shown<Row, Kind, Targets, Fold, HasFlatKeys<Row>, Many>;
+    : Shown<Row, Kind, Targets, Fold, HasFlatKeys<Row> extends true ? Flat : 'nested', Many>;
 
 /** Only `**` can follow a recursive type without end. */
 type Shown<Value, Kind extends EditKind, Targets, Fold, Flat, Many> = true extends Many | IsEndless<Targets>
@@ -37,62 +46,61 @@ type Shown<Value, Kind extends EditKind, Targets, Fold, Flat, Many> = true exten
 type IsEndless<Targets> = Targets extends Target<`${string}**${string}`> ? true : false;
 
 export type EditedObject<Value, Kind extends EditKind, Targets, Fold, Flat> = Fields<
-  [Flat, Kind] extends [true, Exclude<EditKind, 'omit' | 'pick'>] ? Regrouped<Value, Targets, Fold> : Value,
+  Flat extends 'regrouped' ? Regrouped<Value, Targets, Fold> : Value,
   Kind,
   Targets,
   Fold,
   Flat,
-  string extends keyof Value ? PropertyKey : Reachable<Targets, Fold, Flat>,
+  string extends keyof Value ? PropertyKey : Touched<Targets, Kind, Fold, Flat>,
   Kind extends 'set' | 'defaults'
-    ? Flat extends true
-      ? AddedFlat<Value, Kind, Targets>
-      : Added<Value, Kind, Targets>
+    ? Flat extends 'nested'
+      ? Added<Value, Kind, Targets>
+      : AddedFlat<Value, Kind, Targets>
     : unknown
 >;
 
-/** Only the keys in `Touched` need a closer look. A key whose `?` comes or goes is mapped apart from the others. */
-type Fields<Value, Kind extends EditKind, Targets, Fold, Flat, Touched, New> = Simplify<
-  {
-    [
-      Key in keyof Value as Key extends Touched
-        ? Fate<Value, Key, Kind, At<Targets, Key, Fold, Flat>, Fold, Flat> extends 'stays'
-          ? Key
-          : never
-        : Kind extends 'pick'
-          ? never
-          : Key
-    ]: Key extends Touched
-      ? EditedValue<Required<Value>[Key], Kind, At<Targets, Key, Fold, Flat>, Fold>
-      : Value[Key];
-  } & (Kind extends 'omit' | 'pick'
-    ? {
+/** Only `Keys` can come or go. One whose `?` changes is mapped apart from the others. */
+type Fields<Value, Kind extends EditKind, Targets, Fold, Flat, Keys, New> = Kind extends
+  'omit' | 'pick' | 'set' | 'defaults'
+  ? Simplify<
+      {
         [
-          Key in keyof Value as Key extends Touched
-            ? Fate<Value, Key, Kind, At<Targets, Key, Fold, Flat>, Fold, Flat> extends 'may go'
+          Key in keyof Value as Key extends Keys
+            ? Fate<Value, Key, Kind, At<Targets, Key, Fold, Flat>, Fold, Flat> extends 'stays'
               ? Key
               : never
-            : never
-        ]?: EditedValue<Required<Value>[Key], Kind, At<Targets, Key, Fold, Flat>, Fold>;
-      }
-    : Kind extends 'set' | 'defaults'
-      ? {
-          [
-            Key in keyof Value as Key extends Touched
-              ? Fate<Value, Key, Kind, At<Targets, Key, Fold, Flat>, Fold, Flat> extends 'comes'
-                ? Key
+            : Kind extends 'pick'
+              ? never
+              : Key
+        ]: EditedValue<Required<Value>[Key], Kind, At<Targets, Key, Fold, Flat>, Fold>;
+      } & (Kind extends 'omit' | 'pick'
+        ? {
+            [
+              Key in keyof Value as Key extends Keys
+                ? Fate<Value, Key, Kind, At<Targets, Key, Fold, Flat>, Fold, Flat> extends 'may go'
+                  ? Key
+                  : never
                 : never
-              : never
-          ]-?: EditedValue<Value[Key], Kind, At<Targets, Key, Fold, Flat>, Fold>;
-        }
-      : unknown) &
-    New
->;
+            ]?: EditedValue<Required<Value>[Key], Kind, At<Targets, Key, Fold, Flat>, Fold>;
+          }
+        : {
+            [
+              Key in keyof Value as Key extends Keys
+                ? Fate<Value, Key, Kind, At<Targets, Key, Fold, Flat>, Fold, Flat> extends 'comes'
+                  ? Key
+                  : never
+                : never
+            ]-?: EditedValue<Value[Key], Kind, At<Targets, Key, Fold, Flat>, Fold>;
+          }) &
+        New
+    >
+  : { [Key in keyof Value]: EditedValue<Required<Value>[Key], Kind, At<Targets, Key, Fold, Flat>, Fold> };
 
 type At<Targets, Key, Fold, Flat> = Key extends symbol
   ? never
-  : Flat extends true
-    ? AdvanceFlat<Targets, KeyText<Key>, Fold>
-    : Advance<Targets, KeyText<Key>, Fold>;
+  : Flat extends 'nested'
+    ? Advance<Targets, KeyText<Key>, Fold>
+    : AdvanceFlat<Targets, KeyText<Key>, Fold>;
 
 type Fate<Value, Key extends keyof Value, Kind, Here, Fold, Flat> = [Here] extends [never]
   ? Kind extends 'pick'
@@ -110,11 +118,11 @@ type Fate<Value, Key extends keyof Value, Kind, Here, Fold, Flat> = [Here] exten
       ? PickFate<Required<Value>[Key], Here, Fold>
       : Kind extends 'set' | 'defaults'
         ? [Empty, IsSure<Creating<Here>>] extends [Pick<Value, Key>, true]
-          ? Flat extends true
-            ? Exclude<Related<Value, KeyText<Key>>, Key> extends never
+          ? Flat extends 'nested'
+            ? 'comes'
+            : Exclude<Related<Value, KeyText<Key>>, Key> extends never
               ? 'comes'
               : 'stays'
-            : 'comes'
           : 'stays'
         : 'stays';
 
@@ -132,7 +140,7 @@ type MayPickNothing<Value, Here, Fold> = [Here] extends [never]
   ? true
   : Value extends Leaf | List
     ? true
-    : Empty extends EditedObject<Value, 'pick', Here, Fold, false>
+    : Empty extends EditedObject<Value, 'pick', Here, Fold, 'nested'>
       ? true
       : false;
 
@@ -170,11 +178,9 @@ type Changed<Value, Kind, Hit> = Hit extends Target
       : Value
     : Kind extends 'cast'
       ? Hit[1] | (unknown extends Value ? Blank : Extract<Value, Blank>)
-      : Kind extends 'mask'
-        ? Hit[1] | Extract<Value, undefined>
-        : Kind extends 'explode'
-          ? Exploded<Value, Hit[1]>
-          : Hit[1]
+      : Kind extends 'explode'
+        ? Exploded<Value, Hit[1]>
+        : Hit[1]
   : never;
 
 /** `Gap` is what stands in for an item that is not there: undefined, or nothing if such rows are dropped. */
@@ -204,7 +210,7 @@ type InsideMember<Value, Kind extends EditKind, Targets, Fold> = Value extends L
       : Value
   : Value extends List
     ? EditedArray<Value, Kind, Targets, Fold>
-    : Shown<Value, Kind, Targets, Fold, false, false>;
+    : Shown<Value, Kind, Targets, Fold, 'nested', false>;
 
 /** What a write makes of a blank or missing parent. */
 export type Created<Kind extends EditKind, Targets> = [Creating<Targets>] extends [never]
@@ -217,7 +223,7 @@ type EditedArray<Items extends List, Kind extends EditKind, Targets, Fold> =
       ? EditedItems<Items, Kind, Here, Fold>
       : [Kind, Hits<Here>] extends
             [Exclude<EditKind, 'pick'>, never] | [Exclude<EditKind, 'pick' | 'omit'>, unknown]
-        ? { [Key in keyof Items]: EditedValue<Items[Key], Kind, At<Targets, Key, Fold, false>, Fold> }
+        ? { [Key in keyof Items]: EditedValue<Items[Key], Kind, At<Targets, Key, Fold, 'nested'>, Fold> }
         : EditedItems<Items, Kind, Here, Fold>
     : never;
 

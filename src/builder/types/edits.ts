@@ -36,7 +36,17 @@ type Mistaken<Path extends string, Instead extends string> = [Instead] extends [
 
 export type WithDefaults<Row, Given> = string extends keyof Given
   ? unknown
-  : Edited<Row, 'defaults', { [Path in keyof Given]-?: [KeyText<Path>, Given[Path], true] }[keyof Given]>;
+  : Edited<
+      Row,
+      'defaults',
+      {
+        [Path in keyof Given]-?: [
+          KeyText<Path>,
+          Exclude<Given[Path], undefined>,
+          undefined extends Given[Path] ? false : true,
+        ];
+      }[keyof Given]
+    >;
 
 export type CheckedMoves<Row, Given> = {
   [From in keyof Given]: KeyText<From> extends EditPath<Row, KeyText<From>>

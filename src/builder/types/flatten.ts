@@ -1,5 +1,5 @@
 import type { Simplify, UnionToIntersection } from 'type-fest';
-import type { FromEntries } from '../../path/types/entries.js';
+import type { EntryOf, FromEntries } from '../../path/types/entries.js';
 import type {
   ArraysOf,
   Having,
@@ -99,7 +99,7 @@ type Entries<Value, Key extends string, Absent, Level extends List, Seen, How ex
       ? Anything<Key, How>
       : [Key, Value, Absent]
     : Level['length'] extends (number extends How['depth'] ? never : How['depth'] & number)
-      ? [Key, unknown extends Value ? unknown : Kept<Value, How['arrays']>, Absent]
+      ? EntryOf<Key, unknown extends Value ? unknown : Kept<Value, How['arrays']>, Absent>
       : true extends IsOpen<Value> | OutOfReach<Value, Level, Seen, How>
         ? Anything<Key, How>
         : Opened<Value, Key, Absent, Level, Seen, How, Whole<Value, How>>;
@@ -108,7 +108,9 @@ type Entries<Value, Key extends string, Absent, Level extends List, Seen, How ex
 type Kept<Value, Arrays> = Arrays extends 'join' | 'json' ? (Value extends List ? string : Value) : Value;
 
 type Opened<Value, Key extends string, Absent, Level extends List, Seen, How extends AnyStyle, Stays> =
-  | ([Stays] extends [never] ? never : [Key, Stays, [Dissolved<Value, How>] extends [never] ? Absent : true])
+  | ([Stays] extends [never]
+      ? never
+      : EntryOf<Key, Stays, [Dissolved<Value, How>] extends [never] ? Absent : true>)
   | Below<
       Dissolved<Value, How>,
       Key,
@@ -143,11 +145,11 @@ type OutOfReach<Value, Level extends List, Seen, How extends AnyStyle> = Level['
 type Anything<Key extends string, How extends AnyStyle> =
   [Key, unknown, true] | Dictionary<Key, unknown, How>;
 
-type Dictionary<Key extends string, Value, How extends AnyStyle> = [
+type Dictionary<Key extends string, Value, How extends AnyStyle> = EntryOf<
   [Key] extends [''] ? string : `${Key}${How['separator']}${string}` | `${Key}[${string}`,
   Value,
-  false,
-];
+  false
+>;
 
 type Below<Value, Key extends string, Absent, Level extends List, Seen, How extends AnyStyle> =
   true extends HasWideKeys<KeysOf<ObjectsOf<Value>>>

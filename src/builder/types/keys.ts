@@ -1,5 +1,5 @@
 import type { EditPattern, ReadPath, ReadPattern } from '../../path/types/checked-path.js';
-import type { Access, Blank, List } from '../../path/types/nodes.js';
+import type { Access, Blank, Leaf, List } from '../../path/types/nodes.js';
 import type { MatchOf, ValueAt } from '../../path/types/value-at.js';
 
 // The parameters that take a path, a function or a list. `Given` is what the caller wrote.
@@ -52,11 +52,21 @@ type CheckedPattern<Row, Given, Fold> = Given extends string
   ? EditPattern<Row, Given, Matching<Fold>>
   : Given;
 
-/** The values that a selector may find. */
+/** The values that a selector may find. One that holds other matches arrives with those already changed. */
 export type Selected<Row, Given, Fold> = Given extends string
-  ? MatchOf<Row, Given, Matching<Fold>>
+  ? Unchanged<MatchOf<Row, Given, Matching<Fold>>, Given, Matching<Fold>>
   : Given extends readonly string[]
-    ? MatchOf<Row, Given[number], Matching<Fold>>
+    ? Unchanged<MatchOf<Row, Given[number], Matching<Fold>>, Given[number], Matching<Fold>>
     : unknown;
+
+type Unchanged<Value, Path extends string, How extends Access> = [Value] extends [Leaf]
+  ? Value
+  : [Extract<Path, `${Path}${'.' | '['}${string}`> | Inner<Exclude<Value, Leaf>, Path, How>] extends [never]
+    ? Value
+    : unknown;
+
+type Inner<Value, Path, How extends Access> = Path extends `${string}**${infer Rest}`
+  ? MatchOf<Value, `**${Rest}`, How>
+  : never;
 
 type Matching<Fold> = Extract<Access, true extends Fold ? 'ignoreCase' : 'match'>;

@@ -8,6 +8,9 @@ import type { Before, Globstar, Index, IsWide, Split, Star } from '../../path/ty
  */
 export type Target<Rest extends string = string, Value = unknown, Sure = boolean> = [Rest, Value, Sure];
 
+/** Equal targets made here are one type to the compiler, which ends the walk of a recursive type. */
+type Aimed<Rest, Value, Sure> = Rest extends unknown ? [Rest, Value, Sure] : never;
+
 /** The targets of one path. If its type is a union, only one of them is meant; if `string`, any may be. */
 export type TargetsOfPath<Path extends string, Value, Sure = true, All = Path> = string extends Path
   ? ['**', Value, false]
@@ -41,23 +44,36 @@ export type Onward<Targets> = Targets extends ['', unknown, unknown] ? never : T
 
 export type IsSure<Targets> = true extends (Targets extends Target ? Targets[2] : never) ? true : false;
 
-/** A quick bound on the keys of an object at which the targets can go on. */
-export type Reachable<Targets, Fold, Flat> = Targets extends Target
-  ? [Split<Targets[0]>[0], Fold] extends [infer Head extends string, false]
-    ? true extends IsWide<Head> | (Head extends Index ? true : false)
-      ? PropertyKey
-      : Head | (Flat extends true ? `${Head}${'.' | '['}${string}` | `[${string}` : never)
+/** A quick bound on the keys of an object that the targets can add or remove. */
+export type Touched<Targets, Kind, Fold, Flat> = Targets extends Target
+  ? Fold extends false
+    ? Name<Split<Targets[0]>[0]> extends infer Head extends string
+      ? Head | (Flat extends 'nested' ? never : `${Head}${'.' | '['}${string}` | `[${string}`)
+      : [Kind, Name<Last<Targets[0]>>] extends [Exclude<Kind, 'pick'>, infer Tail extends string]
+        ? `${string}${Tail}${string}`
+        : PropertyKey
     : PropertyKey
   : never;
+
+/** A segment that names one key, or null. */
+type Name<Segment> = Segment extends Index
+  ? null
+  : Segment extends string
+    ? IsWide<Segment> extends true
+      ? null
+      : Segment
+    : null;
+
+type Last<Path extends string> = Split<Path>[1] extends '' ? Split<Path>[0] : Last<Split<Path>[1]>;
 
 /** The targets one level down: `['a.b', …]` and the key `'a'` give `['.b', …]`. */
 export type Advance<Targets, Key extends string, Fold> = Targets extends Target
   ? Targets[0] extends ''
     ? never
-    : Pass<Split<Targets[0]>[0], [Split<Targets[0]>[1], Targets[1], Targets[2]], Targets, Key, Fold>
+    : Pass<Split<Targets[0]>[0], Aimed<Split<Targets[0]>[1], Targets[1], Targets[2]>, Targets, Key, Fold>
   : never;
 
-type Pass<Segment, Passed extends Target, Waiting, Key extends string, Fold> = Segment extends string
+type Pass<Segment, Passed, Waiting, Key extends string, Fold> = Segment extends string
   ? Fold extends true
     ? Meet<Lowercase<Segment>, Passed, string extends Key ? Key : Key extends Index ? Key : Lowercase<Key>>
     : Meet<Segment, Passed, Key>
@@ -67,8 +83,8 @@ type Pass<Segment, Passed extends Target, Waiting, Key extends string, Fold> = S
       ? Waiting | Advance<Passed, Key, Fold>
       : never;
 
-type Meet<Segment extends string, Passed extends Target, Key> = string extends Segment
-  ? [Passed[0], Passed[1], false] | ['**', Passed[1], false]
+type Meet<Segment extends string, Passed, Key> = string extends Segment
+  ? Unsure<Passed> | Aimed<'**', Extract<Passed, Target>[1], false>
   : [Segment, Key] extends [Key, Segment]
     ? IsWide<Segment> extends true
       ? Unsure<Passed>
@@ -77,7 +93,7 @@ type Meet<Segment extends string, Passed extends Target, Key> = string extends S
       ? Unsure<Passed>
       : never;
 
-export type Unsure<Targets> = Targets extends Target ? [Targets[0], Targets[1], false] : never;
+export type Unsure<Targets> = Targets extends Target ? Aimed<Targets[0], Targets[1], false> : never;
 
 /** The targets at a top-level key, as itself and as the path that it spells. A hit on the way counts as one at the end. */
 export type AdvanceFlat<Targets, Key extends string, Fold> =

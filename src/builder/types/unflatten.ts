@@ -1,3 +1,4 @@
+import type { EntriesOf } from '../../path/types/entries.js';
 import type { Nest } from '../../path/types/nested.js';
 import type { IsOpen, Leaf, List } from '../../path/types/nodes.js';
 import type { KeyText } from '../../path/types/segments.js';
@@ -27,8 +28,8 @@ export type UnflatObject<Row, Options> = Nested<
 
 type Nested<Row, Separator, Arrays> = Arrays extends boolean
   ? Separator extends '.'
-    ? Nest<Row, Arrays>
-    : Nest<{ [Key in keyof Row as Dotted<KeyText<Key>, Separator & string>]: Row[Key] }, Arrays>
+    ? Nest<EntriesOf<Row>, Arrays>
+    : Nest<EntriesOf<{ [Key in keyof Row as Dotted<KeyText<Key>, Separator & string>]: Row[Key] }>, Arrays>
   : never;
 
 /** Under another separator a dot is part of a key. */

@@ -6,7 +6,7 @@ import type { IsWide } from '../../path/types/segments.js';
 export type AllKeys<Objects> = Objects extends unknown
   ? string extends keyof Objects
     ? string
-    : Exclude<keyof Objects, symbol>
+    : keyof Objects & (string | number)
   : never;
 
 /** The keys that every member is sure to have, and those of index signatures, which need no `?`. */

@@ -1,6 +1,7 @@
 import type { Simplify } from 'type-fest';
-import type { Leaf, List, SureKeys } from './nodes.js';
-import type { Index, IsWide, KeyText, Split } from './segments.js';
+import type { Entry, EntryOf } from './entries.js';
+import type { Leaf, List } from './nodes.js';
+import type { Index, IsWide, Split } from './segments.js';
 
 export type FlatKey = `${string}${'.' | '['}${string}`;
 
@@ -21,13 +22,13 @@ export type SplitKey<Key extends string> = Key extends FlatKey
       : [Key, '']
   : [Key, ''];
 
-/** A row with its flat keys assembled: `{ 'a.b': 1; 'a.c'?: 2 }` gives `{ a: { b: 1; c?: 2 } }`. */
-export type Nest<Row, Arrays extends boolean = true> = Assemble<AsPaths<Row>, Arrays>;
+/** The value that flat entries spell: those of `{ 'a.b': 1; 'a.c'?: 2 }` give `{ a: { b: 1; c?: 2 } }`. */
+export type Nest<Entries, Arrays extends boolean = true> = Assemble<AsPath<Entries>, Arrays>;
 
-/** From here on, each key is the rest of a path, and `''` is the value of the place itself. */
-type AsPaths<Row> = { [Key in keyof Row as AsPath<KeyText<Key>>]: Row[Key] };
+/** From here on, the key of an entry is the rest of a path, and `''` is the place itself. */
+type AsPath<Each> = Each extends Entry ? EntryOf<Quoted<Each[0]>, Each[1], Each[2]> : never;
 
-type AsPath<Key extends string> = Key extends FlatKey
+type Quoted<Key extends string> = Key extends FlatKey
   ? SplitKey<Key> extends [Key, '']
     ? `["${Key}"]`
     : Key
@@ -35,50 +36,55 @@ type AsPath<Key extends string> = Key extends FlatKey
     ? `["${Key}"]`
     : Key;
 
-type Head<Path> = Path extends '' ? never : Path extends string ? Split<Path>[0] & string : never;
+type Head<Each> = Each extends Entry ? Extract<Split<Each[0]>[0], string> : never;
 
-type After<Path, Key> = Path extends string ? (Split<Path>[0] extends Key ? Split<Path>[1] : never) : never;
+type Tail<Each> = Each extends Entry ? EntryOf<Split<Each[0]>[1], Each[1], Each[2]> : never;
 
-type Under<Flat, Key> = { [Path in keyof Flat as After<Path, Key>]: Flat[Path] };
+/** Behind an index, `undefined` in a value is the only sign that its key may be absent. */
+type SureHead<Each> = Each extends [string, unknown, false]
+  ? true extends IsWide<Each[0]> | (undefined extends Each[1] ? true : false)
+    ? never
+    : Head<Each>
+  : never;
 
-type Assemble<Flat, Arrays extends boolean, Keys extends string = Head<keyof Flat>> = string extends Keys
-  ? Record<string, unknown>
-  : Arrays extends true
-    ? [Extract<keyof Flat, `["${string}`>, Keys] extends [never, Index]
-      ? AsArray<Flat, Keys>
-      : AsObject<Flat, Arrays, Keys>
-    : AsObject<Flat, Arrays, Keys>;
+/** The entries below each first segment, found in one pass. */
+type ByHead<Entries> = { [Each in Entries as Head<Each>]: Tail<Each> };
 
-/** Indexes make an array only if they run from 0 without a gap. */
-type AsArray<Flat, Keys extends string> =
-  IsWide<Keys> extends true
-    ? Place<Under<Flat, Keys>, true>[]
-    : '0' extends Keys
-      ? AsTuple<Flat, Keys>
-      : AsObject<Flat, true, Keys>;
+type Assemble<Entries, Arrays extends boolean> =
+  string extends Head<Entries>
+    ? Record<string, unknown>
+    : [Arrays, Head<Entries>, Extract<Entries, [`["${string}`, unknown, unknown]>] extends [
+          true,
+          Index,
+          never,
+        ]
+      ? AsArray<ByHead<Entries>, SureHead<Entries>>
+      : AsObject<ByHead<Entries>, SureHead<Entries>, Arrays>;
 
-type AsTuple<Flat, Keys extends string, Items extends List = []> = [Keys] extends [never]
-  ? Items
-  : `${Items['length']}` extends infer Key extends Keys & SureHeads<Flat>
-    ? AsTuple<Flat, Exclude<Keys, Key>, [...Items, Place<Under<Flat, Key>, true>]>
-    : ItemsAt<Flat, Head<keyof Flat>>[] | AsObject<Flat, true, Head<keyof Flat>>;
-
-type ItemsAt<Flat, Keys> = Keys extends unknown ? Place<Under<Flat, Keys>, true> : never;
-
-type AsObject<Flat, Arrays extends boolean, Keys extends string, Sure = SureHeads<Flat>> = Simplify<
-  { [Key in Keys & Sure]: Place<Under<Flat, Key>, Arrays> } & {
-    [Key in Exclude<Keys, Sure>]?: Place<Under<Flat, Key>, Arrays>;
+type AsObject<Groups, Sure, Arrays extends boolean> = Simplify<
+  { [Key in keyof Groups as Key extends Sure ? Key : never]: Place<Groups[Key], Arrays> } & {
+    [Key in keyof Groups as Key extends Sure ? never : Key]?: Place<Groups[Key], Arrays>;
   }
 >;
 
-type Place<Flat, Arrays extends boolean> = '' extends keyof Flat
-  ? Own<Required<Flat>[''], keyof Flat> | ([keyof Flat] extends [''] ? never : Assemble<Flat, Arrays>)
-  : Assemble<Flat, Arrays>;
+/** Indexes make an array only if they run from 0 without a gap. */
+type AsArray<Groups, Sure> =
+  IsWide<keyof Groups> extends true
+    ? Place<Groups[keyof Groups], true>[]
+    : '0' extends keyof Groups
+      ? AsTuple<Groups, Sure>
+      : AsObject<Groups, Sure, true>;
 
-/** Behind an index, `undefined` in a value is the only sign that its key may be absent. */
-type SureHeads<Flat> = Head<
-  SureKeys<{ [Path in keyof Flat as undefined extends Flat[Path] ? never : Path]: true }>
->;
+type AsTuple<Groups, Sure, Left = keyof Groups, Items extends List = [], Next = `${Items['length']}`> = [
+  Left,
+] extends [never]
+  ? Items
+  : Next extends keyof Groups & Sure
+    ? AsTuple<Groups, Sure, Exclude<Left, Next>, [...Items, Place<Groups[Next], true>]>
+    : { [Key in keyof Groups]: Place<Groups[Key], true> }[keyof Groups][] | AsObject<Groups, Sure, true>;
 
-/** `[]` adds nothing beside an array of items. */
-type Own<Value, Paths> = `.${number}` extends Paths ? Exclude<Value, []> : Value;
+type Place<Entries, Arrays extends boolean> = [Entries] extends [Here]
+  ? Entries[1]
+  : Extract<Entries, Here>[1] | Assemble<Exclude<Entries, Here>, Arrays>;
+
+type Here = ['', unknown, unknown];

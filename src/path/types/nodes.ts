@@ -93,14 +93,17 @@ type NamedChild<Node, Key, WithKey> = Node extends Leaf | List
   : Key extends keyof Node
     ? Node extends WithKey
       ? Node[Key]
-      : Field<Node, Key>
+      : Held<Node, Key>
     : Missing;
 
 type AnyChild<Node, Key extends string, How extends Access> = Node extends Leaf
   ? Missing
   : Node extends List
     ? Item<Node, Key, How>
-    : Field<Node, OwnKey<Node, Key> | (How extends 'ignoreCase' ? InAnyCase<keyof Node, Key> : never)>;
+    : Field<
+        Node,
+        OwnKey<Node, Key> | (How extends 'ignoreCase' ? InAnyCase<keyof Node, Lowercase<Key>> : never)
+      >;
 
 type Item<Items extends List, Key extends string, How extends Access> = Key extends Index
   ? Key extends keyof Items
@@ -110,18 +113,23 @@ type Item<Items extends List, Key extends string, How extends Access> = Key exte
     ? Items['length']
     : Missing;
 
-type Field<Node, Own> = [Own] extends [never]
-  ? Missing
-  : | (ExactOptional extends true ? Required<Node> : Node)[Own & keyof Node]
-    | (true extends Lacks<Node, Own> ? Missing : never);
+type Field<Node, Own> = [Own] extends [never] ? Missing : Held<Node, Own>;
+
+type Held<Node, Own> = Own extends keyof Node
+  ? | (ExactOptional extends true ? Required<Node>[Own] : Node[Own])
+    | (Node extends Having<Own> ? (IsWide<Own> extends true ? Missing : never) : Missing)
+  : never;
 
 /** Without `exactOptionalPropertyTypes`, an optional key may be there and hold undefined. */
 type ExactOptional = { key: undefined } extends { key?: never } ? false : true;
 
-type InAnyCase<Keys, Key extends string> = Keys extends string
-  ? Lowercase<Keys> extends Lowercase<Key>
-    ? Keys
-    : never
+/** The keys that are `Wanted` once they are in lower case. */
+export type InAnyCase<Key, Wanted> = Key extends string
+  ? Lowercase<Key> extends Wanted
+    ? Key
+    : Key extends Wanted
+      ? Key
+      : never
   : never;
 
 /** What `*` finds. */

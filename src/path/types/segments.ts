@@ -14,7 +14,11 @@ export type Split<Path extends string> = Path extends `.${infer Rest}`
     ? SplitQuoted<Rest>
     : Path extends `[${infer Inner}]${infer Rest}`
       ? AfterBracket<Inner extends '*' ? Star : Inner extends Index ? Inner : Malformed[0], Rest>
-      : SplitBare<Path>;
+      : Path extends `[${infer Rest}`
+        ? string extends Rest
+          ? [string, '']
+          : Malformed
+        : SplitBare<Path>;
 
 type SplitBare<Path extends string> = Path extends `${infer Head}.${infer Rest}`
   ? Head extends `${infer Key}[${infer More}`

@@ -8,15 +8,17 @@ import type { ViewFor } from './view.js';
  */
 export type Trace<Row, Path extends string, How extends Access> = [Row] extends [never]
   ? [unknown]
-  : Path extends '' | `.${string}`
-    ? [Row, Path]
-    : Walk<ViewFor<Row, Path, How>, Path, How> extends infer Outcome
-      ? Outcome extends [unknown]
-        ? Outcome
-        : [Scalars<Row>] extends [never]
-          ? Outcome
-          : [Scalars<Row> | undefined]
-      : never;
+  : string extends Split<Path>[0]
+    ? [unknown]
+    : Path extends '' | `.${string}`
+      ? [Row, Path]
+      : OrFlatKey<Walk<ViewFor<Row, Path, How>, Path, How>, Row>;
+
+type OrFlatKey<Outcome, Row> = Outcome extends [unknown]
+  ? Outcome
+  : [Scalars<Row>] extends [never]
+    ? Outcome
+    : [Scalars<Row> | Missing];
 
 /** Any key of a dictionary of scalars, such as a line of CSV, may be a flat key. */
 type Scalars<Row> = Row extends List
@@ -26,17 +28,18 @@ type Scalars<Row> = Row extends List
     : never;
 type ValuesOfDictionary<Row> = string extends keyof Row ? Row[keyof Row] : never;
 
+// Results are handed on as arguments: each `infer` would make the compiler instantiate a large type again.
 type Walk<Node, Rest extends string, How extends Access> = Rest extends ''
   ? [unknown extends Node ? unknown : Node]
   : IsOpen<Node> extends true
     ? [unknown]
-    : Step<Node, Split<Rest>[0], How> extends infer Next
-      ? [Next] extends [Missing]
-        ? unknown extends Next
-          ? [unknown]
-          : [Node, Rest]
-        : Walk<Next, Split<Rest>[1], How>
-      : never;
+    : WalkOn<Step<Node, Split<Rest>[0], How>, Node, Rest, How>;
+
+type WalkOn<Next, Node, Rest extends string, How extends Access> = unknown extends Next
+  ? [unknown]
+  : [Next] extends [Missing]
+    ? [Node, Rest]
+    : Walk<Next, Split<Rest>[1], How>;
 
 type Step<Node, Segment, How extends Access> = Segment extends string
   ? string extends Segment

@@ -207,5 +207,5 @@ export interface EditSteps<Row, Mode extends AnyMode> {
       readonly with?:
         With | ((value: unknown, place: { key: string | number; path: string }) => never) | undefined;
     },
-  ): Query<Selecting<Row, 'mask', Given, MaskOf<With>, Fold>, Mode>;
+  ): Query<Selecting<Row, 'replace', Given, MaskOf<With>, Fold>, Mode>;
 }
