@@ -4,12 +4,15 @@ import { fileCases } from './file-cases.mjs';
 import { machine, race } from './measure.mjs';
 import { rowCases } from './row-cases.mjs';
 
-const ROUNDS = 11;
+const ROUNDS = 21;
+const COLLECTED_ROUNDS = 7;
 const filter = new RegExp(process.argv[2] ?? '', 'i');
 const figure = (value) => Number(value.toPrecision(3));
 
 console.log(`${machine}; the median of ${ROUNDS} rounds\n`);
-console.log('| Work | Peer | nestq, ms | Peer, ms | Times as fast | Goal |\n|---|---|--:|--:|--:|--:|');
+console.log(
+  '| Work | Peer | nestq, ms | Peer, ms | Times as fast | Goal | After a full GC |\n|---|---|--:|--:|--:|--:|--:|',
+);
 
 let loaded;
 for (const { work, peer, target, data, ours, theirs, agree = assert.deepEqual } of [
@@ -20,13 +23,10 @@ for (const { work, peer, target, data, ours, theirs, agree = assert.deepEqual } 
   if (loaded?.data !== data) loaded = { data, input: data() };
   const { input } = loaded;
   agree(await ours(input), await theirs(input));
-  const result = await race(
-    () => ours(input),
-    () => theirs(input),
-    ROUNDS,
-  );
+  const sides = [() => ours(input), () => theirs(input)];
+  const result = await race(...sides, ROUNDS, false);
+  const collected = await race(...sides, COLLECTED_ROUNDS, true);
   const goal = target === undefined ? '' : `${figure(target)}${result.ratio < target ? ', missed' : ''}`;
-  console.log(
-    `| ${[work, peer, figure(result.ours), figure(result.theirs), figure(result.ratio), goal].join(' | ')} |`,
-  );
+  const figures = [result.ours, result.theirs, result.ratio].map(figure);
+  console.log(`| ${[work, peer, ...figures, goal, figure(collected.ratio)].join(' | ')} |`);
 }

@@ -73,7 +73,7 @@ for (const [unit, create, size, names] of [
     const times = [[], []];
     BY_ROWS[name](inputs[0]);
     for (let round = 0; round < 3; round++) {
-      for (const side of [0, 1]) times[side].push(await time(() => BY_ROWS[name](inputs[side])));
+      for (const side of [0, 1]) times[side].push(await time(() => BY_ROWS[name](inputs[side]), false));
     }
     const [small, large] = times.map(median);
     console.log(`| ${name} | ${small.toFixed(1)} | ${large.toFixed(0)} | ${(large / small).toFixed(1)} |`);

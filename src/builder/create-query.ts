@@ -3,24 +3,20 @@ import type { Run } from '../executor/run.js';
 import { iterateSync, runSync } from '../executor/sync-driver.js';
 import type { Collection } from '../executor/terminal.js';
 import type { Step } from '../plan/steps.js';
-import { BATCHES, isAsyncSource, unbatch } from '../value/batches.js';
-import { aBoolean, options, satisfying } from '../value/check.js';
+import { aSignal, BATCHES, isIterable, isAsyncSource, unbatch } from '../value/batches.js';
+import { aBoolean, options } from '../value/check.js';
 import { NestqError } from '../value/errors.js';
 import { isObject, kindName } from '../value/kinds.js';
 import type { Settings } from './chain.js';
 import { Terminals } from './terminals.js';
 
 export function createQuery(data: unknown, given: unknown): object {
-  const signal = satisfying<AbortSignal>(
-    'an AbortSignal',
-    (value) => isObject(value) && 'aborted' in value && 'addEventListener' in value,
-  );
-  const settings = options({ optimize: aBoolean, signal })(given, 'from: options');
+  const settings = options({ optimize: aBoolean, signal: aSignal })(given, 'from: options');
   if (isAsyncSource(data)) return new AsyncBuilder(data, settings, []);
   if (!isObject(data) || typeof Reflect.get(data, 'then') === 'function' || data instanceof Uint8Array) {
     throw invalidSource(data);
   }
-  return new SyncBuilder(Symbol.iterator in data ? (data as Iterable<unknown>) : [data], settings, []);
+  return new SyncBuilder(isIterable(data) ? data : [data], settings, []);
 }
 
 function invalidSource(data: unknown): NestqError {

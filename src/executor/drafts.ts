@@ -1,6 +1,6 @@
 import { enableMapSet, enablePatches, Immer, isDraft } from 'immer';
 import { applyByCopy, performWrites, type Write } from '../tree/writes.js';
-import { isContainer, isObject, type PlainObject } from '../value/kinds.js';
+import { isContainer, isObject, owns, type PlainObject } from '../value/kinds.js';
 import type { Key } from '../value/place.js';
 import type { PatchListener } from './run.js';
 
@@ -44,7 +44,7 @@ function isDraftable(row: unknown, at: readonly Key[]): boolean {
     const key = at[depth] as Key;
     if (key === '__proto__' || key === 'constructor') return false;
     if (depth === at.length - 1 || !isObject(parent)) continue;
-    parent = Object.hasOwn(parent, key) ? (parent as PlainObject)[key] : undefined;
+    parent = owns(parent, key) ? (parent as PlainObject)[key] : undefined;
     if (isObject(parent) && !isContainer(parent)) return false;
   }
   return true;
@@ -53,6 +53,6 @@ function isDraftable(row: unknown, at: readonly Key[]): boolean {
 function openDraft(parent: object, at: readonly Key[], depth: number): object {
   const key = at[depth] as Key;
   const child = (parent as PlainObject)[key];
-  if (isObject(child) && (isDraft(child) || Object.hasOwn(parent, key))) return child;
+  if (isObject(child) && (isDraft(child) || owns(parent, key))) return child;
   return ((parent as PlainObject)[key] = {});
 }

@@ -8,13 +8,22 @@ export type Edit = (editor: Editor) => void;
 
 /** Gathers the writes to one row, so that they share a draft, and so that a row without any needs none. */
 export class Editor {
-  writes: Write[] = [];
+  readonly writes: Write[] = [];
+  /** The row as of the last commit. */
+  row: unknown;
 
-  constructor(
-    /** The row as of the last commit. */
-    public row: unknown,
-    readonly onPatches?: PatchListener | undefined,
-  ) {}
+  constructor(readonly onPatches?: PatchListener | undefined) {}
+
+  /** Turns to a row. One editor serves a whole run. */
+  open(row: unknown): void {
+    this.row = row;
+    this.discard();
+  }
+
+  /** Popping keeps the array's storage for the next row. */
+  private discard(): void {
+    while (this.writes.pop());
+  }
 
   write(target: Location, value: unknown): void {
     addWrite(this.writes, target, value);
@@ -28,7 +37,7 @@ export class Editor {
   commit(): unknown {
     if (this.writes.length > 0) {
       this.row = applyWrites(this.row, this.writes, this.onPatches);
-      this.writes = [];
+      this.discard();
     }
     return this.row;
   }

@@ -1,5 +1,5 @@
 import { hasGetter } from '../value/instances.js';
-import { isArray, isObject, type PlainObject } from '../value/kinds.js';
+import { isArray, isObject, owns, type PlainObject } from '../value/kinds.js';
 import type { Key } from '../value/place.js';
 import { isIndexText } from './grammar.js';
 
@@ -20,5 +20,5 @@ export function childOf(parent: unknown, key: Key): unknown {
     if (index >= 0 && index < parent.length) return parent[index];
     return key === 'length' ? parent.length : MISSING;
   }
-  return Object.hasOwn(parent, key) || hasGetter(parent, key) ? (parent as PlainObject)[key] : MISSING;
+  return owns(parent, key) || hasGetter(parent, key) ? (parent as PlainObject)[key] : MISSING;
 }

@@ -1,6 +1,6 @@
 import { callbackError } from '../value/errors.js';
 import { gettersOf, isOpaque } from '../value/instances.js';
-import { isArray, isObject, isPlainObject, type PlainObject } from '../value/kinds.js';
+import { isArray, isObject, isPlainObject, owns, type PlainObject } from '../value/kinds.js';
 import { pathOf, type Key } from '../value/place.js';
 import { Trail } from '../value/trail.js';
 import type { Branch } from './branch.js';
@@ -9,7 +9,7 @@ import { looksFlat, readingsOf } from './flat-key.js';
 import { FlatRow } from './flat-row.js';
 import { prefixTarget } from './locate.js';
 import type { Matcher } from './matcher.js';
-import { Place, type Target } from './target.js';
+import type { Target } from './target.js';
 
 /**
  * The outermost places in a row that a selector matches; with `nested`, each lists those inside it.
@@ -50,9 +50,13 @@ class Search {
         if (next) this.visit(parent, index, parent[index], next, depth);
       }
     } else if (isPlainObject(parent)) {
-      for (const key of matcher.only?.filter((name) => Object.hasOwn(parent, name)) ?? Object.keys(parent)) {
-        const next = matcher.step(key, -1);
-        if (next) this.visit(parent, key, parent[key], next, depth);
+      if (matcher.only) {
+        for (const key of matcher.only)
+          if (owns(parent, key)) this.visitField(parent, key, parent[key], matcher, depth);
+      } else {
+        for (const key in parent)
+          if (Object.prototype.hasOwnProperty.call(parent, key))
+            this.visitField(parent, key, parent[key], matcher, depth);
       }
     } else if (!isOpaque(parent)) {
       // Wildcards see an instance's enumerable fields. Its other fields and its getters answer only to their names.
@@ -60,11 +64,15 @@ class Search {
         matcher.names(key),
       );
       for (const key of new Set([...Object.keys(parent), ...hidden])) {
-        const next = matcher.step(key, -1);
-        const value = next ? childOf(parent, key) : MISSING;
-        if (next && value !== MISSING) this.visit(parent, key, value, next, depth);
+        const value = matcher.step(key, -1) ? childOf(parent, key) : MISSING;
+        if (value !== MISSING) this.visitField(parent, key, value, matcher, depth);
       }
     }
+  }
+
+  private visitField(parent: object, key: string, value: unknown, matcher: Matcher, depth: number): void {
+    const next = matcher.step(key, -1);
+    if (next) this.visit(parent, key, value, next, depth);
   }
 
   private visit(parent: object, key: Key, value: unknown, matcher: Matcher, depth: number): void {
@@ -140,12 +148,13 @@ class Search {
   }
 }
 
-function accepts(matcher: Matcher, value: unknown, keys: readonly Key[], key?: Key): boolean {
+function accepts(matcher: Matcher, value: unknown, keys: readonly Key[], key = keys.at(-1) as Key): boolean {
   const verdict = matcher.accepts;
   if (typeof verdict === 'boolean') return verdict;
+  const path = pathOf(keys);
   try {
-    return Boolean(verdict(value, new Place(keys, undefined, key)));
+    return Boolean(verdict(value, { key, path }));
   } catch (cause) {
-    throw callbackError(cause, pathOf(keys));
+    throw callbackError(cause, path);
   }
 }

@@ -1,4 +1,5 @@
 import type { Key } from '../value/place.js';
+import { remember } from '../value/remember.js';
 import { MAX_DEPTH } from '../value/trail.js';
 import { isIndexText, scanPath } from './grammar.js';
 
@@ -7,29 +8,20 @@ export function looksFlat(key: string): boolean {
   return key.includes('.') || key.includes('[');
 }
 
-const CACHE_SIZE = 10_000;
-const CACHED_KEY_LENGTH = 256;
-const spellings = new Map<string, readonly Key[] | undefined>();
+const spell = /* @__PURE__ */ remember((key): readonly Key[] | undefined => {
+  const segments = scanPath(key);
+  const isPath =
+    typeof segments !== 'string' &&
+    segments.every((segment) => typeof segment === 'string' || (typeof segment === 'number' && segment >= 0));
+  return isPath ? (segments as Key[]) : undefined;
+});
 
 /**
  * The path that a top-level key spells: `a.0` gives `['a', 0]`. A key that is no literal path, such as
  * `a..b`, `tags[]` or `a.*`, gives undefined and stands for itself.
  */
 export function spelledPath(key: string): readonly Key[] | undefined {
-  if (!looksFlat(key)) return undefined;
-  const known = spellings.get(key);
-  if (known || spellings.has(key)) return known;
-
-  const segments = scanPath(key);
-  const isPath =
-    typeof segments !== 'string' &&
-    segments.every((segment) => typeof segment === 'string' || (typeof segment === 'number' && segment >= 0));
-  const path = isPath ? (segments as Key[]) : undefined;
-  if (key.length <= CACHED_KEY_LENGTH) {
-    if (spellings.size >= CACHE_SIZE) spellings.clear();
-    spellings.set(key, path);
-  }
-  return path;
+  return looksFlat(key) ? spell(key) : undefined;
 }
 
 /** A top-level key as one segment: unquoted digits are an index, as they are inside a flat key. */

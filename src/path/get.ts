@@ -1,18 +1,19 @@
-import type { Key } from '../value/place.js';
+import { aString } from '../value/check.js';
+import { remember } from '../value/remember.js';
 import { aPath } from './checks.js';
 import { MISSING } from './child.js';
-import { parsePath } from './grammar.js';
-import { locate } from './locate.js';
+import { compileReader } from './read.js';
 
-function lookUp(value: unknown, path: unknown, name: string): unknown {
-  return locate(value, parsePath(aPath(path, name)) as Key[]).value;
-}
+/** These functions are called in loops, with the same few paths. */
+const readerOf = /* @__PURE__ */ remember((path) =>
+  compileReader(aPath(path, 'The path of get or has'), MISSING),
+);
 
 export function getValue(value: unknown, path: unknown, fallback?: unknown): unknown {
-  const found = lookUp(value, path, 'get: path');
+  const found = readerOf(aString(path, 'get: path'))(value);
   return found === MISSING || found === undefined ? fallback : found;
 }
 
 export function hasValue(value: unknown, path: unknown): boolean {
-  return lookUp(value, path, 'has: path') !== MISSING;
+  return readerOf(aString(path, 'has: path'))(value) !== MISSING;
 }

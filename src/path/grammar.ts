@@ -92,3 +92,10 @@ export function spellPath(segments: readonly PathSegment[]): string {
 export function isLiteral(segments: readonly PathSegment[]): segments is readonly Key[] {
   return segments.every((segment) => typeof segment !== 'object');
 }
+
+/** The keys of a literal path. Each has been an object's key, which interns it: lookups by a mere slice of text are slower. */
+export function keysOf(path: string): Key[] {
+  return (parsePath(path) as Key[]).map((key) =>
+    typeof key === 'string' ? (Object.keys({ [key]: 0 })[0] as string) : key,
+  );
+}

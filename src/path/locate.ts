@@ -1,4 +1,4 @@
-import { isArray, isBlank, isObject, isPlainObject, kindName } from '../value/kinds.js';
+import { isArray, isBlank, isObject, isPlainObject, kindName, owns } from '../value/kinds.js';
 import { pathOf, placeName, type Key } from '../value/place.js';
 import type { Branch } from './branch.js';
 import { childOf, indexIn, MISSING } from './child.js';
@@ -18,7 +18,7 @@ export function isFilled({ value }: Location): boolean {
 
 export function locate(row: unknown, keys: readonly Key[]): Location {
   const head = keys[0];
-  if (head !== undefined && isPlainObject(row) && (!Object.hasOwn(row, head) || isFlatKey(head))) {
+  if (head !== undefined && isObject(row) && (!owns(row, head) || isFlatKey(head)) && isPlainObject(row)) {
     const name = String(head);
     const candidates = Object.keys(row).filter(
       (key) => key[0] === '[' || (key.startsWith(name) && looksFlat(key)),
@@ -32,14 +32,15 @@ export function locate(row: unknown, keys: readonly Key[]): Location {
   return locateBelow(row, keys, 0, [], undefined);
 }
 
-/** Follows `keys` from index `from` on, through a value that the real keys `at` lead to. `at` is extended. */
+/** Follows `keys` from index `from` on, through a value that the real keys `prefix` lead to. */
 export function locateBelow(
   start: unknown,
   keys: readonly Key[],
   from: number,
-  at: Key[],
+  prefix: readonly Key[],
   outer: unknown,
 ): Location {
+  let at = from === 0 ? keys : [...prefix, ...keys.slice(from)];
   let value = start;
   let parent = outer;
   let obstacle: string | undefined;
@@ -50,12 +51,9 @@ export function locateBelow(
     if (isArray(parent)) {
       const index = indexIn(parent.length, key);
       obstacle ??= arrayObstacle(parent.length, index, keys, depth);
-      at.push(index);
-    } else {
-      if (!isObject(parent) && !isBlank(parent) && parent !== MISSING) {
-        obstacle ??= `${placeName(pathOf(keys.slice(0, depth)))} holds ${kindName(parent)}`;
-      }
-      at.push(key);
+      if (index !== key) at = at.with(depth - keys.length, index);
+    } else if (!isObject(parent) && !isBlank(parent) && parent !== MISSING) {
+      obstacle ??= `${placeName(pathOf(keys.slice(0, depth)))} holds ${kindName(parent)}`;
     }
   }
   return { keys, at, value, parent, obstacle };

@@ -72,7 +72,8 @@ class Automaton {
   }
 
   fold(key: Key): string {
-    return this.ignoreCase ? String(key).toLowerCase() : String(key);
+    const text = typeof key === 'string' ? key : String(key);
+    return this.ignoreCase ? text.toLowerCase() : text;
   }
 }
 

@@ -2,7 +2,7 @@ import type { PlainObject } from '../value/kinds.js';
 import type { Key } from '../value/place.js';
 import { findAll, findTargets } from './find.js';
 import { FlatRow } from './flat-row.js';
-import { isLiteral, parsePath } from './grammar.js';
+import { isLiteral, keysOf, parsePath } from './grammar.js';
 import { locate, locateBelow, locateFlat, type Location } from './locate.js';
 import { segmentMatcher } from './matcher.js';
 
@@ -13,7 +13,10 @@ import { segmentMatcher } from './matcher.js';
  */
 export function compilePlaces(pattern: string, nested = false): (row: unknown) => Location[] {
   const segments = parsePath(pattern);
-  if (isLiteral(segments)) return (row) => [locate(row, segments)];
+  if (isLiteral(segments)) {
+    const keys = keysOf(pattern);
+    return (row) => [locate(row, keys)];
+  }
   if (segments.some((segment) => typeof segment === 'object' && segment.wildcard === '**')) {
     const matcher = segmentMatcher(segments);
     return (row) => (nested ? findAll : findTargets)(row, matcher);
@@ -27,6 +30,6 @@ export function compilePlaces(pattern: string, nested = false): (row: unknown) =
       const keys = [...owner.keys, ...tail];
       if (owner.spelledBy)
         return locateFlat(new FlatRow(row as PlainObject, owner.spelledBy), owner.level ?? 1, keys);
-      return locateBelow(owner.value, keys, owner.keys.length, [...owner.at], owner.parent);
+      return locateBelow(owner.value, keys, owner.keys.length, owner.at, owner.parent);
     });
 }

@@ -1,15 +1,15 @@
-import { isPlainObject } from '../value/kinds.js';
+import { isPlainObject, type PlainObject } from '../value/kinds.js';
 import { pathOf, type Key } from '../value/place.js';
 import { childOf, MISSING } from './child.js';
 import { isFlatKey } from './flat-row.js';
-import { parsePath } from './grammar.js';
+import { keysOf } from './grammar.js';
 import { locate } from './locate.js';
 
 export type Reader = (row: unknown) => unknown;
 
 /** A reader of a literal path, which gives `fallback` where the path is missing. */
 export function compileReader(path: string, fallback?: unknown): Reader {
-  const keys = parsePath(path) as Key[];
+  const keys = keysOf(path);
   const head = keys[0] as Key;
   const ownKeyDecides = !isFlatKey(head);
   let flatKeys: string[] | undefined;
@@ -33,9 +33,30 @@ export function compileReader(path: string, fallback?: unknown): Reader {
     return locate(row, keys).value;
   };
 
-  return (row) => {
+  const read: Reader = (row) => {
     const first = ownKeyDecides ? childOf(row, head) : MISSING;
     const value = first === MISSING ? readFlat(row) : descend(first, 1);
     return value === MISSING ? fallback : value;
+  };
+  if (!ownKeyDecides) return read;
+
+  // The hottest loop of most queries: own keys of objects, all the way down.
+  return (row) => {
+    let value = row;
+    for (let depth = 0; depth < keys.length; depth++) {
+      const key = keys[depth] as Key;
+      if (
+        typeof value !== 'object' ||
+        value === null ||
+        Array.isArray(value) ||
+        !Object.prototype.hasOwnProperty.call(value, key)
+      ) {
+        if (depth === 0) return read(row);
+        value = descend(value, depth);
+        return value === MISSING ? fallback : value;
+      }
+      value = (value as PlainObject)[key];
+    }
+    return value;
   };
 }

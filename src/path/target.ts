@@ -1,4 +1,4 @@
-import { pathOf, type Key } from '../value/place.js';
+import type { Key } from '../value/place.js';
 
 /** A place in a row that a path or selector names. */
 export interface Target {
@@ -14,21 +14,4 @@ export interface Target {
   readonly level?: number;
   /** The matches inside this one, when the search was asked for them. */
   inner?: Target[];
-}
-
-/** What a callback is told about a value. Few callbacks read the path, so it is spelled on demand. */
-export class Place {
-  readonly #keys: readonly Key[];
-
-  constructor(
-    keys: readonly Key[],
-    readonly parent: unknown,
-    readonly key: Key = keys.at(-1) ?? '',
-  ) {
-    this.#keys = keys;
-  }
-
-  get path(): string {
-    return pathOf(this.#keys);
-  }
 }

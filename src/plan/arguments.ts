@@ -12,8 +12,9 @@ import {
   toList,
   wrongArgument,
 } from '../value/check.js';
+import { isIterable } from '../value/batches.js';
 import { NestqError } from '../value/errors.js';
-import { isArray, isObject, preview } from '../value/kinds.js';
+import { isArray, preview } from '../value/kinds.js';
 
 // Checks of the arguments that only one step has.
 
@@ -69,7 +70,7 @@ export function selectedFields(
 }
 
 export function syncRows(value: unknown, name: string): Iterable<unknown> {
-  if (isObject(value) && Symbol.iterator in value) return value as Iterable<unknown>;
+  if (isIterable(value)) return value;
   throw wrongArgument(
     name,
     'an array, an iterable or a synchronous query (await toArray() of an async one)',

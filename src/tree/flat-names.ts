@@ -1,6 +1,7 @@
 import { aString } from '../value/check.js';
 import { guard } from '../value/errors.js';
 import { childPath, type Key } from '../value/place.js';
+import { FlatShapes } from './flat-shapes.js';
 
 export interface Naming {
   readonly separator?: string | undefined;
@@ -19,6 +20,7 @@ export interface Name {
   readonly parent: Name | undefined;
   readonly key: Key;
   readonly flat: string;
+  readonly id: number;
   children: Map<Key, Name> | undefined;
   /** The children in the order last seen. Rows mostly repeat it, which spares the lookup. */
   readonly recent: Name[];
@@ -28,16 +30,18 @@ const CAPACITY = 50_000;
 
 /** A bounded trie of flat keys, so that each is joined and hashed once, not once for every row. */
 export class FlatNames {
-  private root = newName(undefined, '', '');
+  private root = newName(undefined, '', '', 0);
   private size = 0;
+  shapes = new FlatShapes();
 
   constructor(private readonly naming: Naming) {}
 
   /** The name of a row's root. A full trie starts afresh, in case the keys have moved on. */
   start(): Name {
     if (this.size >= CAPACITY) {
-      this.root = newName(undefined, '', '');
+      this.root = newName(undefined, '', '', 0);
       this.size = 0;
+      this.shapes = new FlatShapes();
     }
     return this.root;
   }
@@ -47,7 +51,7 @@ export class FlatNames {
     if (recent?.key === key) return recent;
     let name = parent.children?.get(key);
     if (!name) {
-      name = newName(parent, key, this.spell(parent, key));
+      name = newName(parent, key, this.spell(parent, key), this.size);
       if (this.size >= CAPACITY) return name;
       this.size++;
       (parent.children ??= new Map()).set(key, name);
@@ -72,6 +76,6 @@ export function segmentsOf(name: Name): Key[] {
   return segments.reverse();
 }
 
-function newName(parent: Name | undefined, key: Key, flat: string): Name {
-  return { parent, key, flat, children: undefined, recent: [] };
+function newName(parent: Name | undefined, key: Key, flat: string, id: number): Name {
+  return { parent, key, flat, id, children: undefined, recent: [] };
 }

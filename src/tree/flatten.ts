@@ -1,7 +1,16 @@
 import { aBoolean, aCount, aFunction, aNonEmptyString, oneOf, options } from '../value/check.js';
 import { NestqError } from '../value/errors.js';
 import { jsonAt } from '../value/json.js';
-import { isArray, isContainer, isObject, isPlainObject, leafText, preview, setOwn } from '../value/kinds.js';
+import {
+  isArray,
+  isContainer,
+  isObject,
+  isPlainObject,
+  leafText,
+  owns,
+  preview,
+  setOwn,
+} from '../value/kinds.js';
 import type { Container, PlainObject } from '../value/kinds.js';
 import { pathOf, type Key } from '../value/place.js';
 import { Trail } from '../value/trail.js';
@@ -60,6 +69,7 @@ export class Flattener {
   private readonly leaves: Name[] = [];
   private readonly values: unknown[] = [];
   private count = 0;
+  private hash = 0;
   private changed = false;
 
   constructor(
@@ -73,7 +83,7 @@ export class Flattener {
 
   flatten(row: unknown): unknown {
     if (this.depth === 0 || !isContainer(row)) return row;
-    this.count = 0;
+    this.count = this.hash = 0;
     this.changed = false;
     this.dissolve(row, this.names.start(), 0);
     return this.changed ? this.build() : row;
@@ -88,12 +98,12 @@ export class Flattener {
       }
       return container.length > 0;
     }
-    const keys = Object.keys(container);
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index] as string;
-      this.add(container[key], this.names.child(name, key, index), level);
+    let position = 0;
+    for (const key in container) {
+      if (Object.prototype.hasOwnProperty.call(container, key))
+        this.add(container[key], this.names.child(name, key, position++), level);
     }
-    return keys.length > 0;
+    return position > 0;
   }
 
   private add(value: unknown, name: Name, level: number): void {
@@ -107,6 +117,7 @@ export class Flattener {
       }
     }
     this.changed ||= level > 0 || name.flat !== name.key || !Object.is(leaf, value);
+    this.hash = (this.hash * 31 + name.id) & 0xffffff;
     this.leaves[this.count] = name;
     this.values[this.count++] = leaf;
   }
@@ -122,12 +133,15 @@ export class Flattener {
   }
 
   private build(): PlainObject {
-    const flat: PlainObject = {};
-    for (let index = 0; index < this.count; index++) {
-      const name = this.leaves[index] as Name;
-      if (this.mayCollide && Object.hasOwn(flat, name.flat)) throw this.collision(name);
+    const { leaves, count, hash } = this;
+    const clone = this.names.shapes.clone(leaves, count, hash);
+    const flat = clone ?? {};
+    for (let index = 0; index < count; index++) {
+      const name = leaves[index] as Name;
+      if (!clone && this.mayCollide && owns(flat, name.flat)) throw this.collision(name);
       setOwn(flat, name.flat, this.values[index]);
     }
+    if (!clone) this.names.shapes.learn(leaves, count, hash);
     return flat;
   }
 

@@ -1,5 +1,13 @@
 import { NestqError } from '../value/errors.js';
-import { isArray, isBlank, isEmpty, isPlainObject, setOwn, type PlainObject } from '../value/kinds.js';
+import {
+  isArray,
+  isBlank,
+  isEmpty,
+  isObject,
+  isPlainObject,
+  setOwn,
+  type PlainObject,
+} from '../value/kinds.js';
 import { placeName } from '../value/place.js';
 import type { Trail } from '../value/trail.js';
 import { ValueMap } from '../value/value-map.js';
@@ -20,8 +28,11 @@ export class Master {
   private filled = false;
   private distinct: Items | undefined;
   private fields: Map<string, Master> | undefined;
-  /** The fields in the order last seen. Rows mostly repeat it, which spares the lookup. */
-  private recent: Master[] | undefined;
+  /** The fields in the order last seen, as a linked list. Rows mostly repeat it, which spares the lookup. */
+  private firstField: Master | undefined;
+  private nextField: Master | undefined;
+  /** Whether no further scalar can change anything here. */
+  private settled = false;
   /** Set once an array is merged here. From then on every other value counts as an item. */
   private items: Items | undefined;
   /** Under 'concat' and 'unique': the values so far, which become items if an array follows. */
@@ -71,34 +82,44 @@ export class Master {
       this.leaf = value;
     }
     this.filled ||= filled;
+    this.settled = this.filled && rules.values === 'first' && !rules.strict && !this.unmerged;
   }
 
   /** Says whether the object had any fields. One without is an empty leaf. */
   private addObject(object: PlainObject, rules: Rules, depth: number): boolean {
-    const keys = Object.keys(object);
-    if (keys.length === 0) return false;
     const { trail } = rules;
     trail.enter(object, depth);
-    this.first ??= object;
-    const fields = (this.fields ??= new Map<string, Master>());
-    const recent = (this.recent ??= []);
-    for (let index = 0; index < keys.length; index++) {
-      const key = (trail.keys[depth] = keys[index] as string);
-      let field = recent[index];
+    let previous: Master | undefined;
+    for (const key in object) {
+      if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+      let field = previous ? previous.nextField : this.firstField;
       if (field?.key !== key) {
-        field = fields.get(key);
-        if (!field) fields.set(key, (field = new Master(key)));
-        recent[index] = field;
+        field = this.field(key, object);
+        if (previous) previous.nextField = field;
+        else this.firstField = field;
       }
-      field.add(object[key], rules, depth + 1);
+      previous = field;
+      const value = object[key];
+      // Nearly every leaf ends here, once the first rows have filled the record.
+      if (field.settled ? !isObject(value) : value === null && field.leaf === null) continue;
+      trail.keys[depth] = key;
+      field.add(value, rules, depth + 1);
     }
-    return true;
+    return previous !== undefined;
+  }
+
+  private field(key: string, object: PlainObject): Master {
+    this.first ??= object;
+    let field = (this.fields ??= new Map<string, Master>()).get(key);
+    if (!field) this.fields.set(key, (field = new Master(key)));
+    return field;
   }
 
   private addArray(array: unknown[], rules: Rules, depth: number): void {
     if (!this.items) {
       this.items = this.unmerged ?? this.earlierAsItems(rules, depth);
       this.first = array;
+      this.settled = false;
     }
     rules.trail.enter(array, depth);
     for (let index = 0; index < array.length; index++) {

@@ -26,8 +26,12 @@ export function mergeValues(values: unknown, given?: unknown): unknown {
 }
 
 /** The writes that merge `incoming` into `row`. Objects merge key by key; elsewhere `incoming` wins, unless it is undefined. */
-export function mergeWrites(row: unknown, incoming: unknown, { arrays = 'replace' }: MergeSettings): Write[] {
-  const writes: Write[] = [];
+export function mergeWrites(
+  row: unknown,
+  incoming: unknown,
+  { arrays = 'replace' }: MergeSettings,
+  writes: Write[] = [],
+): Write[] {
   const trail = new Trail();
 
   const mergeAt = (target: Location, value: unknown): void => {
@@ -52,7 +56,7 @@ export function mergeWrites(row: unknown, incoming: unknown, { arrays = 'replace
       const mayBeFlat = depth === 0 ? hasFlatKeys : target.spelledBy;
       const child = mayBeFlat
         ? locate(row, keys)
-        : locateBelow(target.value, keys, depth, [...target.at], undefined);
+        : locateBelow(target.value, keys, depth, target.at, undefined);
       mergeAt(child, fields[key]);
     }
   };

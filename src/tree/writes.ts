@@ -42,7 +42,9 @@ export function performWrites(root: object, writes: readonly Write[], open: Open
     let parent = root;
     for (let depth = 0; depth < at.length - 1; depth++) parent = open(parent, at, depth);
     const key = at[at.length - 1] as Key;
-    if (value !== REMOVE) setOwn(parent, key, value);
+    // A store of its own: the one in `setOwn` has met so many shapes that it takes the slow way into a proxy.
+    if (value !== REMOVE && key !== '__proto__') (parent as PlainObject)[key] = value;
+    else if (value !== REMOVE) setOwn(parent, key, value);
     else if (!isArray(parent)) delete (parent as PlainObject)[key];
     else (gaps ??= new Map<unknown[], Set<Key>>()).set(parent, (gaps.get(parent) ?? new Set<Key>()).add(key));
   }

@@ -66,8 +66,10 @@ export function anything(value: unknown): unknown {
 }
 
 export function oneOf<const Choice extends string>(...choices: Choice[]): Check<Choice> {
-  const expected = `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`;
-  return satisfying(expected, (value) => choices.includes(value as Choice));
+  return (value, name) => {
+    if (choices.includes(value as Choice)) return value as Choice;
+    throw wrongArgument(name, `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`, value);
+  };
 }
 
 export function optional<Value>(check: Check<Value>): Check<Value | undefined> {
@@ -129,7 +131,8 @@ export function fields<Fields extends Record<string, Check<unknown>>>(
       );
     }
     const copy: Record<string, unknown> = {};
-    for (const [key, check] of Object.entries(checks)) {
+    for (const key of Object.keys(checks)) {
+      const check = checks[key] as Check<unknown>;
       if (check === present && !Object.hasOwn(value, key)) {
         throw new NestqError('INVALID_ARGUMENT', `${name}${joint}${key} is missing.`);
       }
@@ -144,8 +147,11 @@ export function fields<Fields extends Record<string, Check<unknown>>>(
 export function options<Fields extends Record<string, Check<unknown>>>(
   checks: Fields,
 ): Check<Partial<Checked<Fields>>> {
-  const check = fields(
-    Object.fromEntries(Object.entries(checks).map(([key, field]) => [key, optional(field)])),
-  );
-  return (value, name) => check(value === undefined ? {} : value, name) as Partial<Checked<Fields>>;
+  return (value, name) => {
+    if (value === undefined) return NO_OPTIONS;
+    const optionals = Object.entries(checks).map(([key, field]) => [key, optional(field)] as const);
+    return fields(Object.fromEntries(optionals))(value, name) as Partial<Checked<Fields>>;
+  };
 }
+
+const NO_OPTIONS = /* @__PURE__ */ Object.freeze({});

@@ -76,6 +76,7 @@ export function kindName(value: unknown): string {
 /** Shows a short scalar in a message, and names the kind of anything else. */
 export function preview(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  if (isArray(value)) return `an array of length ${value.length}`;
   return isNumeric(value) || typeof value === 'boolean' ? String(value) : kindName(value);
 }
 
@@ -83,4 +84,12 @@ export function preview(value: unknown): string {
 export function leafText(leaf: unknown): string | undefined {
   if (typeof leaf === 'string' || typeof leaf === 'boolean' || isNumeric(leaf)) return String(leaf);
   return isDate(leaf) ? (leaf.toJSON() ?? undefined) : undefined;
+}
+
+/**
+ * `Object.hasOwn`, in the form that engines optimize. The hottest traversals write it out inside a
+ * `for…in`, where it costs nothing, and the loop is then faster than one over `Object.keys`.
+ */
+export function owns(object: object, key: string | number): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
 }

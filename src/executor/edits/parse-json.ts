@@ -9,9 +9,7 @@ import { replaceEdit } from './replace.js';
 
 export function parseJsonEdit({ selector, options }: Step<'parseJson'>): Edit {
   if (selector !== undefined) return replaceEdit(selector, options.ignoreCase, true, decode);
-  return (editor) => {
-    editor.writes = editor.writes.concat(openings(editor.row));
-  };
+  return ({ row, writes }) => openings(row, writes);
 }
 
 /** Parses a string until it is no longer JSON text. Text that never was stays as it is. */
@@ -32,8 +30,7 @@ function decode(value: unknown): unknown {
 const OPENS = /^\s*[[{"]/;
 
 /** The writes that open each string which holds an object or array, and those inside what comes out. */
-function openings(value: unknown, outer?: Trail, level = 0): Write[] {
-  const writes: Write[] = [];
+function openings(value: unknown, writes: Write[], outer?: Trail, level = 0): Write[] {
   someLeaf(
     value,
     (leaf, trail, depth) => {
@@ -41,7 +38,7 @@ function openings(value: unknown, outer?: Trail, level = 0): Write[] {
       if (!isContainer(opened)) return;
       writes.push({
         at: trail.keys.slice(level, depth),
-        value: applyByCopy(opened, openings(opened, trail, depth)),
+        value: applyByCopy(opened, openings(opened, [], trail, depth)),
       });
     },
     outer,

@@ -11,6 +11,7 @@ import {
   type PlainObject,
 } from '../../value/kinds.js';
 import { childPath } from '../../value/place.js';
+import { remember } from '../../value/remember.js';
 import { Trail } from '../../value/trail.js';
 import { capitalize, splitWords } from '../../value/words.js';
 import type { Edit } from '../editor.js';
@@ -22,16 +23,14 @@ const STYLES = {
   kebab: (words: string[]) => words.join('-'),
 };
 
-const CACHE_SIZE = 10_000;
-
 export function renameKeysEdit({ style, options }: Step<'renameKeys'>): Edit {
   const { deep = true, overrides = {} } = options;
   const restyle = typeof style === 'function' ? checked(style) : styled(STYLES[style]);
-  const rename = remembering((key) =>
+  const rename = remember((key) =>
     Object.hasOwn(overrides, key) ? (overrides[key] as string) : restyle(key),
   );
   // A flat key stays a path, with each of its segments renamed. A function is given the whole key.
-  const renameTop = remembering((key) => {
+  const renameTop = remember((key) => {
     const path = typeof style === 'function' || Object.hasOwn(overrides, key) ? undefined : spelledPath(key);
     if (!path) return rename(key);
     return path.reduce<string>((renamed, segment, index) => {
@@ -81,18 +80,6 @@ function checked(callback: (key: string) => unknown): (key: string) => string {
       'TYPE_MISMATCH',
       `The callback returned ${kindName(name)} for the key ${preview(key)}. Return a string.`,
     );
-  };
-}
-
-function remembering(rename: (key: string) => string): (key: string) => string {
-  const known = new Map<string, string>();
-  return (key) => {
-    let name = known.get(key);
-    if (name === undefined) {
-      name = rename(key);
-      if (known.size < CACHE_SIZE) known.set(key, name);
-    }
-    return name;
   };
 }
 

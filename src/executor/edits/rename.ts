@@ -1,9 +1,8 @@
 import { MISSING } from '../../path/child.js';
-import { parsePath } from '../../path/grammar.js';
+import { keysOf } from '../../path/grammar.js';
 import { isFilled, locate } from '../../path/locate.js';
 import { REMOVE } from '../../tree/writes.js';
 import { NestqError } from '../../value/errors.js';
-import type { Key } from '../../value/place.js';
 import type { Edit } from '../editor.js';
 
 /** All values are taken out before any is put back, so two paths can swap. */
@@ -13,8 +12,8 @@ export function renameEdit(given: Readonly<Record<string, string>>): Edit {
     .map(([from, to]) => ({
       from,
       to,
-      source: parsePath(from) as Key[],
-      destination: parsePath(to) as Key[],
+      source: keysOf(from),
+      destination: keysOf(to),
     }));
   return (editor) => {
     const found = moves

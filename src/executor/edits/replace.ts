@@ -1,7 +1,7 @@
 import type { Selector } from '../../path/checks.js';
 import { findTargets } from '../../path/find.js';
 import { compileMatcher } from '../../path/matcher.js';
-import { Place, type Target } from '../../path/target.js';
+import type { Target } from '../../path/target.js';
 import type { Step } from '../../plan/steps.js';
 import { addWrite, applyByCopy, type Write } from '../../tree/writes.js';
 import type { Callback } from '../../value/check.js';
@@ -58,10 +58,11 @@ export function maskEdit({ selector, options }: Step<'mask'>): Edit {
 
 function calling(callback: Callback): Replacer {
   return (value, { keys, parent }) => {
+    const path = pathOf(keys);
     try {
-      return callback(value, new Place(keys, parent));
+      return callback(value, { key: keys.at(-1), path, parent });
     } catch (cause) {
-      throw callbackError(cause, pathOf(keys));
+      throw callbackError(cause, path);
     }
   };
 }

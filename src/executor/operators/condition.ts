@@ -4,7 +4,7 @@ import { compileReader } from '../../path/read.js';
 import type { Comparison, Condition } from '../../plan/condition.js';
 import { isEqual } from '../../value/equality.js';
 import { isArray, isBlank } from '../../value/kinds.js';
-import { compare, isComparable, rankOf } from '../../value/order.js';
+import { isComparable, rankOf } from '../../value/order.js';
 import { ValueMap } from '../../value/value-map.js';
 
 type Test = (value: unknown) => boolean;
@@ -55,13 +55,10 @@ function compileTest(op: Comparison['op'], operand: unknown): Test {
       return (value) => members.get(value ?? null) === true;
     }
     case '>':
-      return ordered(operand, (order) => order > 0);
     case '>=':
-      return ordered(operand, (order) => order >= 0);
     case '<':
-      return ordered(operand, (order) => order < 0);
     case '<=':
-      return ordered(operand, (order) => order <= 0);
+      return ordered(op, operand);
     case 'between': {
       const [low, high] = operand as unknown[];
       const [above, below] = [compileTest('>=', low), compileTest('<=', high)];
@@ -93,8 +90,15 @@ function equalTo(operand: unknown): Test {
   return typeof operand === 'string' ? (value) => value === operand : (value) => isEqual(operand, value);
 }
 
-function ordered(bound: unknown, accepts: (order: number) => boolean): Test {
-  if (!isComparable(bound)) return () => false;
-  const rank = rankOf(bound);
-  return (value) => rankOf(value) === rank && accepts(compare(value, bound));
+function ordered(op: '>' | '>=' | '<' | '<=', given: unknown): Test {
+  if (!isComparable(given)) return () => false;
+  const rank = rankOf(given);
+  const numbers = rankOf(0);
+  // Within a rank, JavaScript's own operators are right: for Dates and bigints too, and false for NaN.
+  const bound = given as number;
+  const fits = (value: unknown): value is number =>
+    (typeof value === 'number' && rank === numbers) || rankOf(value) === rank;
+  if (op === '>') return (value) => fits(value) && value > bound;
+  if (op === '>=') return (value) => fits(value) && value >= bound;
+  return op === '<' ? (value) => fits(value) && value < bound : (value) => fits(value) && value <= bound;
 }

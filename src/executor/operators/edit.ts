@@ -17,8 +17,9 @@ import { mapping, type Emit, type Operator, type Run } from '../run.js';
 /** Runs edits on one draft of each row. The optimizer passes several only if none reads what an earlier one writes. */
 export function edit(steps: readonly Step<EditKind>[], emit: Emit, run: Run): Operator {
   const edits = steps.map((step) => compileEdit(step, run));
+  const editor = new Editor(run.onPatches);
   const inTurn = (row: unknown): unknown => {
-    const editor = new Editor(row, run.onPatches);
+    editor.open(row);
     for (let index = 0; index < edits.length; index++) {
       try {
         edits[index]?.(editor);
@@ -34,7 +35,7 @@ export function edit(steps: readonly Step<EditKind>[], emit: Emit, run: Run): Op
   return mapping((row) => {
     // Where a flat key is written depends on the keys beside it, which an earlier edit may change.
     if (isFlatRow(row)) return inTurn(row);
-    const editor = new Editor(row, run.onPatches);
+    editor.open(row);
     try {
       for (const each of edits) each(editor);
       return editor.commit();
@@ -68,9 +69,7 @@ function compileEdit(step: Step<EditKind>, run: Run): Edit {
     case 'renameKeys':
       return renameKeysEdit(step);
     case 'merge':
-      return (editor) => {
-        editor.writes = editor.writes.concat(mergeWrites(editor.row, step.object, step.options));
-      };
+      return ({ row, writes }) => mergeWrites(row, step.object, step.options, writes);
     case 'parseJson':
       return parseJsonEdit(step);
     case 'mask':

@@ -1,14 +1,13 @@
-import { parsePath } from '../../path/grammar.js';
+import { keysOf } from '../../path/grammar.js';
 import { isFilled, locate } from '../../path/locate.js';
 import type { Step } from '../../plan/steps.js';
 import { addWrite, applyByCopy, type Write } from '../../tree/writes.js';
 import { toList } from '../../value/check.js';
 import { isArray } from '../../value/kinds.js';
-import type { Key } from '../../value/place.js';
 import { expanding, type Emit, type Operator } from '../run.js';
 
 export function explode(step: Step<'explode'>, emit: Emit): Operator {
-  const paths = toList(step.paths).map((path) => parsePath(path) as Key[]);
+  const paths = toList(step.paths).map((path) => keysOf(path));
   const least = step.options.keepEmpty === false ? 0 : 1;
   return expanding(function* (row) {
     const columns = paths

@@ -1,17 +1,16 @@
-import { parsePath } from '../../path/grammar.js';
+import { keysOf } from '../../path/grammar.js';
 import { compileGroupKey } from '../../path/key-reader.js';
 import { isFilled, locate } from '../../path/locate.js';
 import type { Step } from '../../plan/steps.js';
 import { addWrite, applyByCopy, type Write } from '../../tree/writes.js';
 import { NestqError } from '../../value/errors.js';
-import type { Key } from '../../value/place.js';
 import { expanding, type Emit, type Operator } from '../run.js';
 import { rowsOf } from '../source.js';
 import { Groups } from './group-by.js';
 
 export function join({ other, options }: Step<'join'>, emit: Emit): Operator {
   const leftKey = compileGroupKey(options.on[0]);
-  const place = parsePath(options.as) as Key[];
+  const place = keysOf(options.as);
   const unmatched = options.type === 'left' ? [null] : [];
   let index: Groups<unknown[]> | undefined;
 

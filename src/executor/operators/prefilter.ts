@@ -1,6 +1,6 @@
 import { childOf } from '../../path/child.js';
 import { isFlatRow } from '../../path/flat-row.js';
-import { parsePath } from '../../path/grammar.js';
+import { keysOf } from '../../path/grammar.js';
 import { comparisonsOf, type Condition } from '../../plan/condition.js';
 import { isContainer, isObject } from '../../value/kinds.js';
 import type { Key } from '../../value/place.js';
@@ -9,7 +9,7 @@ import { compileCondition } from './condition.js';
 /** A filter ahead of edits. It judges only rows where its paths cannot depend on other keys, and lets the rest through. */
 export function compilePrefilter(condition: Condition): (row: unknown) => boolean {
   const test = compileCondition(condition);
-  const paths = comparisonsOf(condition).map(({ path }) => parsePath(path) as Key[]);
+  const paths = comparisonsOf(condition).map(({ path }) => keysOf(path));
   return (row) => paths.some((keys) => crossesInstance(row, keys)) || test(row) || isFlatRow(row);
 }
 
