@@ -21,7 +21,7 @@ export function toRows<
   options?: { readonly keyName?: KeyName | undefined; readonly valueName?: ValueName | undefined },
 ): (string extends KeyName | ValueName
   ? Record<string, unknown>
-  : Simplify<Field<KeyName, string> & Field<ValueName, ValuesOf<Value>>>)[] {
+  : Simplify<Field<NoInfer<KeyName>, string> & Field<NoInfer<ValueName>, ValuesOf<Value>>>)[] {
   return objectToRows(object, options) as never;
 }
 

@@ -55,26 +55,26 @@ type NewValue<Kind extends EditKind, Here> = [Hits<Here>] extends [never]
 export type AddedFlat<Row, Kind extends EditKind, Targets> = Added<Row, Kind, NotBesideFlat<Row, Targets>> &
   UnionToIntersection<NewFlatKey<Row, Targets>>;
 
-type Heads<Keys> = Keys extends FlatKey ? SplitKey<Keys>[0] : never;
+export type FlatHeads<Keys> = Keys extends FlatKey ? SplitKey<Keys>[0] : never;
 
 /** Where the flat keys may all be absent, the write may make nested objects instead. */
 type NotBesideFlat<Row, Targets> = Targets extends Target
   ? Split<Targets[0]>[0] extends
-      Heads<SureKeys<Row>> | (Targets[0] extends FlatKey ? never : Heads<keyof Row>)
+      FlatHeads<SureKeys<Row>> | (Targets[0] extends FlatKey ? never : FlatHeads<keyof Row>)
     ? never
-    : Split<Targets[0]>[0] extends Heads<keyof Row>
+    : Split<Targets[0]>[0] extends FlatHeads<keyof Row>
       ? [Targets[0], Targets[1], false]
       : Targets
   : never;
 
 type NewFlatKey<Row, Targets> =
   Targets extends Target<infer Path>
-    ? Split<Path>[0] extends Heads<keyof Row>
+    ? Split<Path>[0] extends FlatHeads<keyof Row>
       ? FlatSpelling<Row, Path> extends infer Key extends string
         ? [Taking<Row, Related<Row, Key>, Key>] extends [never]
           ? [IsWide<Key>] extends [true]
             ? Record<Key, Targets[1]>
-            : [Targets[2], Split<Path>[0], Related<Row, Key>] extends [true, Heads<SureKeys<Row>>, never]
+            : [Targets[2], Split<Path>[0], Related<Row, Key>] extends [true, FlatHeads<SureKeys<Row>>, never]
               ? Record<Key, Targets[1]>
               : Partial<Record<Key, Targets[1]>>
           : Empty
@@ -120,27 +120,45 @@ export type FlatSpelling<
         : `${Done}${'.' | '['}${string}`;
 
 /** Flat keys whose common start is a target become that one key: `{ 'a.b': 1; 'a.c': 2 }` gives `{ a: { b: 1; c: 2 } }`. */
-export type Regrouped<Row, Targets, Fold, Prefixes = PrefixesOf<keyof Row, Targets, Fold>> = [
+export type Regrouped<Row, Kind, Targets, Fold, Prefixes = PrefixesOf<keyof Row, Kind, Targets, Fold>> = [
   Prefixes,
 ] extends [never]
   ? Row
   : Simplify<
       {
         [
-          Key in keyof Row as [PrefixesOf<Key, Targets, Fold>] extends [never]
+          Key in keyof Row as [PrefixesOf<Key, Kind, Targets, Fold>] extends [never]
             ? Exclude<Key, PrefixKey<Prefixes>>
             : never
         ]: Row[Key];
       } & {
         [
-          Key in keyof Row as MayStay<PrefixesOf<Key, Targets, Fold>> extends true
+          Key in keyof Row as MayStay<PrefixesOf<Key, Kind, Targets, Fold>> extends true
             ? Exclude<Key, PrefixKey<Prefixes>>
             : never
         ]?: Row[Key];
-      } & Groups<Row, Prefixes, SurePrefix<PrefixesOf<SureKeys<Row>, Targets, Fold>>>
+      } & Groups<Row, Prefixes, SurePrefix<PrefixesOf<SureKeys<Row>, Kind, Targets, Fold>>>
     >;
 
-export type PrefixesOf<Keys, Targets, Fold> = Keys extends FlatKey ? HitPrefix<Targets, Keys, Fold> : never;
+export type PrefixesOf<Key, Kind, Targets, Fold> = Key extends FlatKey
+  ? Kind extends 'explode'
+    ? OfItem<HitPrefix<Targets, Key, Fold>, Key>
+    : HitPrefix<Targets, Key, Fold> | Requoted<Key, Targets>
+  : never;
+
+/** Only an array is exploded. The keys of an object stay as they are. */
+type OfItem<Prefix, Key> = Prefix extends [infer Start extends string, unknown]
+  ? Key extends `${Start}.${Index}${'' | `.${string}` | `[${string}`}` | `${Start}[${Index}]${string}`
+    ? Prefix
+    : never
+  : never;
+
+/** A quoted key is read as a path in its turn, so a predicate may find the `v` of `["v.1"]`. */
+type Requoted<Key, Targets> = Key extends `["${FlatKey}`
+  ? Targets extends ['**', unknown, false]
+    ? [`["${string}`, false]
+    : never
+  : never;
 
 type MayStay<Prefixes> = [Prefixes] extends [never]
   ? false

@@ -20,14 +20,19 @@ export type Edited<Row, Kind extends EditKind, Targets, Fold = false> = unknown 
       ? unknown
       : EditedRow<Row, Kind, Targets, Fold, Flatness<Row, Kind, Targets, Fold>, IsMany<Row>>;
 
-/** Asked once of all members of a union, which share most of their keys. */
+/**
+ * How an edit meets the start of flat keys: it takes them all along, makes one key of them, or leaves them
+ * be. This is asked once of all members of a union, which share most of their keys.
+ */
 type Flatness<Row, Kind, Targets, Fold> =
   true extends HasFlatKeys<Row>
     ? Kind extends 'omit' | 'pick'
-      ? 'flat'
-      : [PrefixesOf<AllKeys<Row>, Targets, Fold>] extends [never]
-        ? 'flat'
-        : 'regrouped'
+      ? 'along'
+      : Kind extends 'set' | 'replace' | 'explode'
+        ? [PrefixesOf<AllKeys<Row>, Kind, Targets, Fold>] extends [never]
+          ? 'flat'
+          : 'regrouped'
+        : 'flat'
     : 'nested';
 
 type EditedRow<Row, Kind extends EditKind, Targets, Fold, Flat, Many> = Row extends Leaf
@@ -46,7 +51,7 @@ type Shown<Value, Kind extends EditKind, Targets, Fold, Flat, Many> = true exten
 type IsEndless<Targets> = Targets extends Target<`${string}**${string}`> ? true : false;
 
 export type EditedObject<Value, Kind extends EditKind, Targets, Fold, Flat> = Fields<
-  Flat extends 'regrouped' ? Regrouped<Value, Targets, Fold> : Value,
+  Flat extends 'regrouped' ? Regrouped<Value, Kind, Targets, Fold> : Value,
   Kind,
   Targets,
   Fold,
@@ -100,7 +105,7 @@ type At<Targets, Key, Fold, Flat> = Key extends symbol
   ? never
   : Flat extends 'nested'
     ? Advance<Targets, KeyText<Key>, Fold>
-    : AdvanceFlat<Targets, KeyText<Key>, Fold>;
+    : AdvanceFlat<Targets, KeyText<Key>, Fold, Flat extends 'along' ? true : false>;
 
 type Fate<Value, Key extends keyof Value, Kind, Here, Fold, Flat> = [Here] extends [never]
   ? Kind extends 'pick'
@@ -120,7 +125,7 @@ type Fate<Value, Key extends keyof Value, Kind, Here, Fold, Flat> = [Here] exten
         ? [Empty, IsSure<Creating<Here>>] extends [Pick<Value, Key>, true]
           ? Flat extends 'nested'
             ? 'comes'
-            : Exclude<Related<Value, KeyText<Key>>, Key> extends never
+            : [Exclude<Related<Value, KeyText<Key>>, Key>, IsSure<Hits<Here>>] extends [never, true]
               ? 'comes'
               : 'stays'
           : 'stays'

@@ -198,7 +198,7 @@ type Items<Arrays, Key extends string, Absent, Level extends List, Seen, How ext
   ? never
   : number extends (Arrays & List)['length']
     ? Entries<ItemsOf<Arrays>, ItemKey<Key, AnyIndex<ItemsOf<Arrays>>, How>, false, Level, Seen, How>
-    : Elements<Arrays, Extract<KeysOf<Arrays>, `${bigint}`>, Key, Absent, Level, Seen, How>;
+    : Elements<Arrays, Positions<Arrays>, Key, Absent, Level, Seen, How>;
 
 /** `0.1` is a number, so `` `a.${number}` `` would also claim the key of an item's item. */
 type AnyIndex<Item> = [Item] extends [Leaf]
@@ -225,6 +225,8 @@ type Elements<
       How
     >
   : never;
+
+type Positions<Tuples> = Tuples extends unknown ? Extract<keyof Tuples, `${bigint}`> : never;
 
 type Element<Tuples, At> = Tuples extends unknown ? Tuples[At & keyof Tuples] : never;
 

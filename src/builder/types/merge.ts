@@ -1,14 +1,61 @@
 import type { Simplify } from 'type-fest';
-import type { IsOpen, Leaf, List, MayBeInstance, ObjectsOf, SureKeys } from '../../path/types/nodes.js';
-import type { Empty, IsWide, KeyText } from '../../path/types/segments.js';
+import type {
+  IsOpen,
+  KeysOf,
+  Lacks,
+  Leaf,
+  List,
+  MayBeInstance,
+  ObjectsOf,
+  SureKeys,
+} from '../../path/types/nodes.js';
+import type { ChildPath, Empty, KeyText } from '../../path/types/segments.js';
+import type { HasFlatKeys } from '../../path/types/nested.js';
+import type { ValueAt } from '../../path/types/value-at.js';
 import type { Master } from './consolidate.js';
+import type { FlatHeads } from './edit-keys.js';
+import type { Edited } from './edit.js';
 import type { IsMany, Reshape } from './reshaped.js';
 import type { AllKeys, ValuesAt } from './union-keys.js';
 
 /** A value with another merged into it: `{ a: { b: 1 } }` and `{ a: { c: 2 } }` give `{ a: { b: 1; c: 2 } }`. */
 export type Merged<Base, Source, Arrays> = unknown extends Source
   ? unknown
-  : MergedValue<Base, Source, Arrays, IsMany<Base>>;
+  : true extends HasFlatKeys<Base>
+    ? MergedFlat<Base, Source, Arrays, FlatHeads<KeysOf<Base>>>
+    : MergedValue<Base, Source, Arrays, IsMany<Base>>;
+
+/** What lands among flat keys is set path by path. */
+type MergedFlat<Base, Source, Arrays, Heads extends string> = MergedValue<
+  Edited<Base, 'set', Writes<Base, Source, '', Heads & KeysOf<Source>, Arrays>>,
+  Omit<Source, Heads>,
+  Arrays,
+  IsMany<Base>
+>;
+
+type Writes<Base, Source, Parent extends string, Key extends string, Arrays> = Key extends unknown
+  ? WritesAt<
+      Base,
+      ValuesAt<Source, Key> | (true extends Lacks<Source, Key> ? undefined : never),
+      ChildPath<Parent, Key>,
+      Arrays
+    >
+  : never;
+
+type WritesAt<Base, Value, Path extends string, Arrays> = [
+  Value,
+  Extract<KeysOf<Base>, `${Path}${'.' | '['}${string}`>,
+] extends [ObjectsOf<Value>, infer Below]
+  ? [Below] extends [never]
+    ? Write<Base, Value, Path, Arrays>
+    : Writes<Base, Value, Path, KeysOf<Value>, Arrays>
+  : Write<Base, Value, Path, Arrays>;
+
+type Write<Base, Value, Path extends string, Arrays> = [
+  Path,
+  MergedValue<ValueAt<Base, Path>, Exclude<Value, undefined>, Arrays>,
+  undefined extends Value ? false : true,
+];
 
 /** `never` as the base is a key that is not there. Undefined in the source is skipped. */
 type MergedValue<Base, Source, Arrays, Many = false> =
@@ -65,15 +112,7 @@ type Written<Source> = SureKeys<{
 type Field<Base, Source, Key, Arrays> =
   | MergedValue<ValuesAt<Base, Key>, ValuesAt<Source, Key>, Arrays>
   | (KeyText<Key> extends Written<Source> ? never : ValuesAt<Base, Key>)
-  | (MayLack<Base, Key> extends true ? Exclude<ValuesAt<Source, Key>, undefined> : never);
-
-type MayLack<Value, Key> = Key extends keyof Value
-  ? IsWide<Key> extends true
-    ? true
-    : Empty extends Pick<Value, Key>
-      ? true
-      : false
-  : false;
+  | (true extends Lacks<Base, Key> ? Exclude<ValuesAt<Source, Key>, undefined> : never);
 
 /** Values merged from left to right. A list of unknown length may be empty, which gives `{}`. */
 export type MergedAll<Values extends List, Arrays, Done = Empty> = Values extends readonly [

@@ -10,4 +10,4 @@ export type OrDefault<Value, Default> = Value extends undefined ? Default : Valu
 export type NoOptions = Record<never, never>;
 
 /** Options whose type is inferred escape the check for unknown properties. This brings it back. */
-export type Exact<Given, Known> = keyof Given extends keyof Known ? Given : Known;
+export type Exact<Given, Known> = keyof Given extends keyof Known ? Given & Known : Known;

@@ -95,19 +95,23 @@ type Meet<Segment extends string, Passed, Key> = string extends Segment
 
 export type Unsure<Targets> = Targets extends Target ? Aimed<Targets[0], Targets[1], false> : never;
 
-/** The targets at a top-level key, as itself and as the path that it spells. A hit on the way counts as one at the end. */
-export type AdvanceFlat<Targets, Key extends string, Fold> =
-  Advance<Targets, Key, Fold> | Follow<Advance<Targets, SplitKey<Key>[0], Fold>, SplitKey<Key>[1], Fold>;
+/** The targets at a top-level key, as itself and as the path that it spells. `Along` keeps a hit on the way. */
+export type AdvanceFlat<Targets, Key extends string, Fold, Along> =
+  | Advance<Targets, Key, Fold>
+  | Follow<Advance<Targets, SplitKey<Key>[0], Fold>, SplitKey<Key>[1], Fold, Along>;
 
-type Follow<Targets, Rest extends string, Fold> = [Targets] extends [never]
+type Follow<Targets, Rest extends string, Fold, Along> = [Targets] extends [never]
   ? never
   : Rest extends ''
     ? Targets
-    : Split<Rest>[0] extends infer Key extends string
-      ? string extends Key
-        ? Hits<Targets> | ['', unknown, false]
-        : Hits<Targets> | Follow<Advance<Targets, Key, Fold>, Split<Rest>[1], Fold>
-      : never;
+    : | (Along extends true ? Hits<Targets> : never)
+      | (Split<Rest>[0] extends infer Key extends string
+          ? string extends Key
+            ? [Onward<Targets>] extends [never]
+              ? never
+              : ['', unknown, false]
+            : Follow<Advance<Targets, Key, Fold>, Split<Rest>[1], Fold, Along>
+          : never);
 
 /** The shortest start of a flat key that a target hits, such as `'a'` of `'a.b'`, and whether it is sure to. */
 export type HitPrefix<Targets, Key extends string, Fold> =

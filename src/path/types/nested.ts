@@ -53,13 +53,22 @@ type ByHead<Entries> = { [Each in Entries as Head<Each>]: Tail<Each> };
 type Assemble<Entries, Arrays extends boolean> =
   string extends Head<Entries>
     ? Record<string, unknown>
-    : [Arrays, Head<Entries>, Extract<Entries, [`["${string}`, unknown, unknown]>] extends [
-          true,
-          Index,
-          never,
-        ]
-      ? AsArray<ByHead<Entries>, SureHead<Entries>>
-      : AsObject<ByHead<Entries>, SureHead<Entries>, Arrays>;
+    : Arrays extends false
+      ? AsObject<ByHead<Entries>, SureHead<Entries>, false>
+      : [Head<Entries>, Extract<Entries, [`["${string}`, unknown, unknown]>] extends [Index, never]
+        ? AsArray<ByHead<Entries>, SureHead<Entries>>
+        : [OfItems<Entries>] extends [never]
+          ? AsObject<ByHead<Entries>, SureHead<Entries>, true>
+          : AsArray<ByHead<OfItems<Entries>>, never> | Assemble<Exclude<Entries, OfItems<Entries>>, true>;
+
+/** Beside other keys, the entries of any index come of a place that holds an array in some rows only. */
+type OfItems<Each> = Each extends Entry
+  ? `${bigint}` extends Head<Each>
+    ? Each
+    : `${number}` extends Head<Each>
+      ? Each
+      : never
+  : never;
 
 type AsObject<Groups, Sure, Arrays extends boolean> = Simplify<
   { [Key in keyof Groups as Key extends Sure ? Key : never]: Place<Groups[Key], Arrays> } & {

@@ -35,7 +35,9 @@ type Unflat<Row> = Row extends unknown ? (HasFlatKeys<Row> extends true ? never 
 
 type Starts<Head extends string, How> = Head extends Index
   ? string
-  : `${How extends 'ignoreCase' ? Lowercase<Head> : Head}${'' | `.${string}` | `[${string}`}` | `[${string}`;
+  : Spellings<How extends 'ignoreCase' ? Lowercase<Head> : Head>;
+
+type Spellings<Head extends string> = Head | `${Head}${'.' | '['}${string}` | `["${Head}${string}`;
 
 type KeysUnder<Key, Start, How> = How extends 'ignoreCase' ? InAnyCase<Key, Start> : Extract<Key, Start>;
 

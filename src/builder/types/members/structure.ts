@@ -40,7 +40,7 @@ export interface StructureSteps<Row, Mode extends AnyMode> {
    * from([{ a: 1 }, { b: 2 }]).conform().toArray(); // => [{ a: 1, b: null }, { b: 2, a: null }]
    * ```
    */
-  conform<Fill = null>(options?: { readonly fill?: Fill }): Query<Conformed<Row, Fill>, Mode>;
+  conform<Fill = null>(options?: { readonly fill?: Fill }): Query<Conformed<Row, NoInfer<Fill>>, Mode>;
 
   /**
    * Dissolves `depth` levels (default all) into flat keys. Paths mean the same afterwards. The row type
