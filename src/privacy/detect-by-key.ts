@@ -1,6 +1,7 @@
 import { spelledPath } from '../path/flat-key.js';
 import { isArray, isBlank, isContainer, isDate, isNumeric, isObject } from '../value/kinds.js';
 import type { Key } from '../value/place.js';
+import { remember } from '../value/remember.js';
 import { splitWords } from '../value/words.js';
 import type { PiiCategory } from './categories.js';
 import { KEY_RULES, type KeyRule } from './key-rules.js';
@@ -14,14 +15,11 @@ const SETTING = /^(?:read|write|none|include|omit|same-origin)$/;
 
 /** Only the end of a key decides, so a huge key costs no more than a long one. */
 const KEY_TAIL = 100;
-const CACHE_SIZE = 10_000;
 
 interface KeyReading {
   readonly words: string;
   readonly rules: readonly { readonly rule: KeyRule; readonly confidence: number }[];
 }
-
-const readings = /* @__PURE__ */ new Map<string, KeyReading>();
 
 /** The words of a key or path in lower case, without qualifiers and indexes at the end. */
 export function keyWords(key: Key): string {
@@ -58,10 +56,10 @@ function nameOf(place: { key: Key; path?: string }): Key {
 }
 
 function readKey(key: Key): KeyReading {
-  const tail = String(key).slice(-KEY_TAIL);
-  const known = readings.get(tail);
-  if (known) return known;
+  return readTail(String(key).slice(-KEY_TAIL));
+}
 
+const readTail = /* @__PURE__ */ remember((tail): KeyReading => {
   let words = splitWords(tail.replace(/[^\p{L}\p{N}]/gu, ' '))
     .join(' ')
     .toLowerCase();
@@ -69,17 +67,14 @@ function readKey(key: Key): KeyReading {
   const openings = words.split(' ').map((_, index, all) => all.slice(0, index).join(' '));
   const atEnd = KEY_RULES.filter((rule) => rule.name.test(words));
   const inside = KEY_RULES.filter((rule) => openings.some((opening) => rule.name.test(opening)));
-  const reading = {
+  return {
     words,
     rules: [
       ...atEnd.map((rule) => ({ rule, confidence: 0.8 })),
       ...inside.map((rule) => ({ rule, confidence: 0.3 })),
     ],
   };
-  if (readings.size >= CACHE_SIZE) readings.clear();
-  readings.set(tail, reading);
-  return reading;
-}
+});
 
 /** A container is judged by its children, and one that nests further is taken at its key's word. */
 function couldBe(rule: KeyRule, value: unknown, isChild = false): boolean {

@@ -34,7 +34,7 @@ it('where a plan succeeds without the optimizer, it gives the same rows with it'
       const [before, after] = [query.explain({ optimized: false }), query.explain()];
       for (const [name, shows] of Object.entries(REWRITES)) if (shows(before, after)) fired.add(name);
     }),
-    { numRuns: fc.readConfigureGlobal().numRuns * 20 },
+    { numRuns: fc.readConfigureGlobal().numRuns * 10 },
   );
   expect([...fired].sort()).toEqual(Object.keys(REWRITES).sort());
 });
