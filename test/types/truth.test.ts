@@ -64,6 +64,8 @@ const STRUCTURE = [
   "flatten(undefined, { arrays: 'keep' })",
   "flatten(undefined, { separator: '__' }).unflatten({ separator: '__' })",
   'flatten().unflatten()',
+  "flatten().omit('grid[0][0]').unflatten()",
+  "flatten().prune({ zero: true }).omit((value) => value === 's').unflatten()",
   'flatten(1).unflatten({ arrays: false })',
   'consolidate()',
   "consolidate({ by: 'id' })",

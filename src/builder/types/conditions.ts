@@ -93,7 +93,7 @@ type Keeping<Row, Path extends string, Given> = [Given] extends [Scalar]
 
 /** The rest of the path is followed from the first key's value, which many members have in common. */
 type KeepingMember<Row, Path, Head, Rest extends string, Given> = Row extends Leaf | List
-  ? Row
+  ? Exclude<Row, Leaf>
   : Head extends keyof Row
     ? MayEqualBelow<Row[Head], Rest, Given> extends false
       ? [keyof Row & FlatKey] extends [never]

@@ -14,7 +14,8 @@ import type {
   Star,
 } from '../../path/types/segments.js';
 import type { MatchOf } from '../../path/types/value-at.js';
-import type { Created, EditKind } from './edit.js';
+import type { Created } from './edit-values.js';
+import type { EditKind } from './edit.js';
 import type { Advance, HitPrefix, Hits, IsSure, Onward, Target } from './targets.js';
 
 // The keys that an edit adds to an object, and the flat keys that it folds into one.

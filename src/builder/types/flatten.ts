@@ -16,7 +16,7 @@ import type {
   Present,
 } from '../../path/types/nodes.js';
 import type { ChildPath, IsWide, Join } from '../../path/types/segments.js';
-import type { Option } from './options.js';
+import type { AnyStyle, HasKnownKeys, Style } from './flatten-style.js';
 import type { IsMany, Reshape } from './reshaped.js';
 
 /**
@@ -52,43 +52,6 @@ export type FlatObject<Row, Depth, Options> = (
 type Parts<Row, Name extends string, How extends AnyStyle> = Name extends unknown
   ? FromEntries<Fields<Row, Name, '', false, [], never, How>>
   : never;
-
-interface AnyStyle {
-  depth: unknown;
-  separator: string;
-  quotes: boolean;
-  index: unknown;
-  arrays: unknown;
-  join: unknown;
-}
-
-type Style<Depth, Options> = {
-  depth: Depth;
-  separator: Option<Options, 'separator', '.'> & string;
-  quotes: [Option<Options, 'separator', '.'>, Option<Options, 'escape', true>] extends ['.', true]
-    ? true
-    : false;
-  index: Option<Options, 'index', 'dot'>;
-  arrays: Option<Options, 'arrays', 'index'>;
-  join: Option<Options, 'join', never> | Undecided<Options>;
-};
-
-/** An option whose type leaves a choice. */
-type Undecided<Options> =
-  | Several<Option<Options, 'separator', '.'>>
-  | Several<Option<Options, 'escape', true>>
-  | Several<Option<Options, 'index', 'dot'>>
-  | Several<Option<Options, 'arrays', 'index'>>;
-
-type Several<Choice, All = Choice> = string extends Choice
-  ? true
-  : Choice extends unknown
-    ? [All] extends [Choice]
-      ? never
-      : true
-    : never;
-
-type HasKnownKeys<How extends AnyStyle> = [How['join']] extends [never] ? true : false;
 
 type Entries<Value, Key extends string, Absent, Level extends List, Seen, How extends AnyStyle> = [
   Value,

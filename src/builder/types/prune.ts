@@ -1,4 +1,5 @@
 import type { Simplify } from 'type-fest';
+import type { FlatKey } from '../../path/types/nested.js';
 import type { Blank, IsOpen, Leaf, List, MayBeInstance, SureKeys } from '../../path/types/nodes.js';
 import type { IsWide } from '../../path/types/segments.js';
 import type { Option } from './options.js';
@@ -43,8 +44,14 @@ export type PrunedObject<Value, Removed> = Simplify<
   }
 >;
 
-type Stays<Value, Key extends keyof Value, Removed> =
-  IsWide<Key> extends true ? true : true extends MayGo<Value[Key], Removed, []> ? false : true;
+type Stays<Value, Key extends keyof Value, Removed> = [IsWide<Key>, Extract<Key, FlatKey>] extends [
+  true,
+  never,
+]
+  ? true
+  : true extends MayGo<Value[Key], Removed, []>
+    ? false
+    : true;
 
 /** An object stays if one of its fields does. Three levels are looked into, since the type may be recursive. */
 type MayGo<Value, Removed, Level extends List> = unknown extends Value

@@ -52,7 +52,7 @@ type ByHead<Entries> = { [Each in Entries as Head<Each>]: Tail<Each> };
 
 type Assemble<Entries, Arrays extends boolean> =
   string extends Head<Entries>
-    ? Record<string, unknown>
+    ? Record<string, unknown> | unknown[]
     : Arrays extends false
       ? AsObject<ByHead<Entries>, SureHead<Entries>, false>
       : [Head<Entries>, Extract<Entries, [`["${string}`, unknown, unknown]>] extends [Index, never]
@@ -79,10 +79,20 @@ type AsObject<Groups, Sure, Arrays extends boolean> = Simplify<
 /** Indexes make an array only if they run from 0 without a gap. */
 type AsArray<Groups, Sure> =
   IsWide<keyof Groups> extends true
-    ? Place<Groups[keyof Groups], true>[]
+    ? | Place<Groups[keyof Groups], true>[]
+      | (true extends FillsEveryItem<Groups[keyof Groups]> ? never : AsObject<Groups, never, true>)
     : '0' extends keyof Groups
       ? AsTuple<Groups, Sure>
       : AsObject<Groups, Sure, true>;
+
+/** Where any key of an item may be absent, a whole item may be, which leaves a gap. */
+type FillsEveryItem<Each> = Each extends Entry
+  ? unknown extends Each[1]
+    ? true
+    : undefined extends Each[1]
+      ? false
+      : true
+  : never;
 
 type AsTuple<Groups, Sure, Left = keyof Groups, Items extends List = [], Next = `${Items['length']}`> = [
   Left,

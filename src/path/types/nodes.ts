@@ -73,8 +73,7 @@ export type Lacks<Objects, Key> = Objects extends unknown
   : never;
 
 /** Stands in a walk for a key that the type does not have, which is a mistake if no member has it. */
-export type Missing = typeof missing;
-declare const missing: unique symbol;
+export type Missing = symbol & { readonly missing: true };
 
 /** Only a read sees the `length` of an array. */
 export type Access = 'read' | 'match' | 'ignoreCase';
