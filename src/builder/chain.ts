@@ -4,7 +4,8 @@ import { aCondition, comparison } from '../plan/condition.js';
 import { appendPlanJson } from '../plan/plan-json.js';
 import { appendStep, type Kind, type Step } from '../plan/steps.js';
 import { aFunction } from '../value/check.js';
-import { guard, NestqError } from '../value/errors.js';
+import { guard } from '../value/callbacks.js';
+import { NestqError } from '../value/errors.js';
 
 export interface Settings {
   readonly optimize?: boolean;
@@ -69,7 +70,8 @@ export abstract class Chain<Source> {
   search(terms: unknown, options: unknown): object {
     return this.add('search', { terms, options });
   }
-  select(fields: unknown): object {
+  select(fields: unknown, stray: unknown): object {
+    refuseStray('select', stray, 'Put several keys in an array');
     return this.add('select', { fields });
   }
   map(callback: unknown): object {
@@ -84,7 +86,8 @@ export abstract class Chain<Source> {
   skip(count: unknown): object {
     return this.add('skip', { count });
   }
-  distinct(key: unknown): object {
+  distinct(key: unknown, stray: unknown): object {
+    refuseStray('distinct', stray, 'Put several keys in an array');
     return this.add('distinct', { key });
   }
   orderBy(key: unknown, direction: unknown, options: unknown): object {
@@ -99,7 +102,8 @@ export abstract class Chain<Source> {
     };
     return this.add('orderBy', given, 'thenBy', this.steps.slice(0, -1));
   }
-  groupBy(key: unknown): object {
+  groupBy(key: unknown, stray: unknown): object {
+    refuseStray('groupBy', stray, 'Put several keys in an array');
     return this.add('groupBy', { key });
   }
   aggregate(build: unknown): object {
@@ -159,6 +163,12 @@ export abstract class Chain<Source> {
   mask(selector: unknown, options: unknown): object {
     return this.add('mask', { selector, options });
   }
+}
+
+/** From JavaScript, an argument too many would be ignored, and the result be wrong without a sign. */
+export function refuseStray(step: string, stray: unknown, remedy: string): void {
+  if (stray !== undefined)
+    throw new NestqError('INVALID_ARGUMENT', `${step} was given an argument too many. ${remedy}.`, { step });
 }
 
 function callOnce(build: unknown, helper: object, name: string): unknown {

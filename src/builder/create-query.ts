@@ -3,7 +3,9 @@ import type { Run } from '../executor/run.js';
 import { iterateSync, runSync } from '../executor/sync-driver.js';
 import type { Collection } from '../executor/terminal.js';
 import type { Step } from '../plan/steps.js';
-import { aSignal, BATCHES, isIterable, isAsyncSource, unbatch } from '../value/batches.js';
+import { aSignal } from '../value/abort.js';
+import { BATCHES, unbatch } from '../value/batches.js';
+import { isIterable, isAsyncSource } from '../value/sources.js';
 import { aBoolean, options } from '../value/check.js';
 import { NestqError } from '../value/errors.js';
 import { isObject, kindName } from '../value/kinds.js';
@@ -12,6 +14,12 @@ import { Terminals } from './terminals.js';
 
 export function createQuery(data: unknown, given: unknown): object {
   const settings = options({ optimize: aBoolean, signal: aSignal })(given, 'from: options');
+  if (isObject(data) && Reflect.get(data, 'readableObjectMode') === false) {
+    throw new NestqError(
+      'INVALID_SOURCE',
+      'from() cannot take a stream of bytes or text. Parse it first, with parseJsonStream or readJson.',
+    );
+  }
   if (isAsyncSource(data)) return new AsyncBuilder(data, settings, []);
   if (!isObject(data) || typeof Reflect.get(data, 'then') === 'function' || data instanceof Uint8Array) {
     throw invalidSource(data);

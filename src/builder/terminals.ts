@@ -21,7 +21,7 @@ import { describeCollector } from '../tree/describe.js';
 import { aBoolean, aFunction, options, type Callback } from '../value/check.js';
 import type { Collector } from '../value/collector.js';
 import { NestqError } from '../value/errors.js';
-import { Chain, naming } from './chain.js';
+import { Chain, naming, refuseStray } from './chain.js';
 
 /** What a terminal adds to a run: its collector, and any steps that let it stop early or read less. */
 type Ending = [collector: Collector<unknown>, ...steps: Step[]];
@@ -69,13 +69,16 @@ export abstract class Terminals<Source> extends Chain<Source> {
   toArray(): unknown {
     return this.end('toArray', () => [rowsCollector()]);
   }
-  first(): unknown {
+  first(stray: unknown): unknown {
+    refuseStray('first', stray, 'Filter with where first');
     return this.end('first', () => [lastCollector(), { kind: 'take', count: 1 }]);
   }
-  last(): unknown {
+  last(stray: unknown): unknown {
+    refuseStray('last', stray, 'Filter with where first');
     return this.end('last', () => [lastCollector()]);
   }
-  one(): unknown {
+  one(stray: unknown): unknown {
+    refuseStray('one', stray, 'Filter with where first');
     return this.end('one', () => [oneCollector(), { kind: 'take', count: 2 }]);
   }
   some(test: unknown = () => true): unknown {
@@ -84,11 +87,15 @@ export abstract class Terminals<Source> extends Chain<Source> {
   every(test: unknown): unknown {
     const failing = (): Callback => {
       const passes = aFunction<(row: unknown) => unknown>(test, 'every: its argument');
-      return (row) => !passes(row);
+      return (row) => {
+        const result = passes(row);
+        return result instanceof Promise ? result : !result;
+      };
     };
     return this.probe('every', failing, false);
   }
-  count(): unknown {
+  count(stray: unknown): unknown {
+    refuseStray('count', stray, 'Filter with where first');
     return this.total('count');
   }
   sum(key: unknown): unknown {

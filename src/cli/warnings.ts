@@ -1,5 +1,5 @@
 import { from, parsePath } from '../index.js';
-import { findAll, findTargets } from '../path/find.js';
+import { findTargets } from '../path/find.js';
 import { isLiteral } from '../path/grammar.js';
 import { compileMatcher } from '../path/matcher.js';
 import { compileReader } from '../path/read.js';
@@ -101,7 +101,7 @@ function watchTypes({ path, operator, value }: Condition, arrives: (row: unknown
   const matcher = compileMatcher(path);
   const read = isLiteral(parsePath(path))
     ? compileReader(path)
-    : (row: unknown) => findAll(row, matcher).find((found) => isOdd(found.value))?.value;
+    : (row: unknown) => findTargets(row, matcher, 'all').find((found) => isOdd(found.value))?.value;
   let odd: unknown;
   return {
     see(row) {

@@ -1,5 +1,6 @@
 import type { RunStep } from '../plan/steps.js';
-import { readBatches, throwIfAborted } from '../value/batches.js';
+import { throwIfAborted } from '../value/abort.js';
+import { readBatches } from '../value/batches.js';
 import type { Pipeline } from './pipeline.js';
 import type { Run } from './run.js';
 import { buffer, type Collection } from './terminal.js';

@@ -1,5 +1,5 @@
 import { enableMapSet, enablePatches, Immer, isDraft } from 'immer';
-import { applyByCopy, performWrites, type Write } from '../tree/writes.js';
+import { applyByCopy, openCopy, performWrites, type Opener, type Write } from '../tree/writes.js';
 import { isContainer, isObject, owns, type PlainObject } from '../value/kinds.js';
 import type { Key } from '../value/place.js';
 import type { PatchListener } from './run.js';
@@ -25,8 +25,14 @@ export function allowCollections(): void {
 /** Gives the row with the writes made. The draft is touched along their paths and nowhere else. */
 export function applyWrites(row: unknown, writes: readonly Write[], onPatches?: PatchListener): unknown {
   if (writes.length === 0) return row;
-  if (writes.every((write) => isDraftable(row, write.at))) {
-    return produce(row, (draft) => performWrites(draft as object, writes, openDraft), onPatches);
+  if (writes.every((write) => fitsDraft(row, write.at))) {
+    let copies: Set<unknown> | undefined;
+    // Immer drafts neither a parent that is new, nor what a getter makes afresh.
+    const open: Opener = (parent, at, depth) => {
+      const child = (parent as PlainObject)[at[depth] as Key];
+      return isDraft(child) ? (child as object) : openCopy(parent, at, depth, (copies ??= new Set()));
+    };
+    return produce(row, (draft) => performWrites(draft as object, writes, open), onPatches);
   }
   const edited = applyByCopy(row, writes);
   onPatches?.([{ op: 'replace', path: [], value: edited }], [{ op: 'replace', path: [], value: row }]);
@@ -37,7 +43,7 @@ export function applyWrites(row: unknown, writes: readonly Write[], onPatches?: 
  * A draft hands out a class instance as it is, so a write there would change the input. It cannot
  * write `__proto__`, and `applyPatches` refuses paths through `constructor`.
  */
-function isDraftable(row: unknown, at: readonly Key[]): boolean {
+function fitsDraft(row: unknown, at: readonly Key[]): boolean {
   if (at.length === 0 || !isContainer(row)) return false;
   let parent: unknown = row;
   for (let depth = 0; depth < at.length; depth++) {
@@ -48,11 +54,4 @@ function isDraftable(row: unknown, at: readonly Key[]): boolean {
     if (isObject(parent) && !isContainer(parent)) return false;
   }
   return true;
-}
-
-function openDraft(parent: object, at: readonly Key[], depth: number): object {
-  const key = at[depth] as Key;
-  const child = (parent as PlainObject)[key];
-  if (isObject(child) && (isDraft(child) || owns(parent, key))) return child;
-  return ((parent as PlainObject)[key] = {});
 }

@@ -7,7 +7,7 @@ import { Flattener } from '../tree/flatten.js';
 import { someLeaf } from '../tree/leaves.js';
 import { compileTerms } from '../tree/search.js';
 import { unflattenRow } from '../tree/unflatten.js';
-import { guard } from '../value/errors.js';
+import { guard } from '../value/callbacks.js';
 import { ValueMap } from '../value/value-map.js';
 import { aggregate, groupAggregate } from './operators/aggregate.js';
 import { compileCondition } from './operators/condition.js';
@@ -20,7 +20,8 @@ import { orderBy } from './operators/order-by.js';
 import { compilePrefilter } from './operators/prefilter.js';
 import { compileSelect } from './operators/select.js';
 import { compileValidate } from './operators/validate.js';
-import { expanding, filtering, holding, mapping, type Emit, type Operator, type Run } from './run.js';
+import { expanding, filtering, holding, mapping, type Emit, type Operator } from './operator-kinds.js';
+import type { Run } from './run.js';
 
 /** The one operator of each step. A kind that is missing here does not compile. */
 export function createOperator(step: RunStep, emit: Emit, run: Run): Operator {
@@ -70,7 +71,7 @@ export function createOperator(step: RunStep, emit: Emit, run: Run): Operator {
     case 'select':
       return mapping(compileSelect(step.fields), emit);
     case 'map':
-      return mapping(guard(step.callback), emit);
+      return mapping(guard(step.callback, true), emit);
     case 'flatMap':
       return flatMap(step, emit);
     case 'take': {

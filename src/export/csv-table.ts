@@ -1,6 +1,7 @@
 import { parsePath } from '../path/grammar.js';
 import { compileReader } from '../path/read.js';
-import { callbackError, NestqError } from '../value/errors.js';
+import { callbackError } from '../value/callbacks.js';
+import { NestqError } from '../value/errors.js';
 import { jsonAt } from '../value/json.js';
 import { isBlank, isNumeric, isObject, kindName, leafText } from '../value/kinds.js';
 import type { Key } from '../value/place.js';

@@ -1,5 +1,6 @@
 import type { CsvTable, EncodedRow } from '../export/csv-table.js';
-import { callbackError, NestqError } from '../value/errors.js';
+import { callbackError } from '../value/callbacks.js';
+import { NestqError } from '../value/errors.js';
 import { toJson } from '../value/json.js';
 import { Spool } from './spool.js';
 

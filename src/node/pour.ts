@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { finished, type Writable } from 'node:stream';
-import { abortError } from '../value/batches.js';
+import { abortError } from '../value/abort.js';
 import { ioError } from './files.js';
 
 /**

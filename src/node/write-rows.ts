@@ -1,7 +1,9 @@
 import { Writable } from 'node:stream';
 import { checkCsvOptions, type CsvOptions } from '../export/csv-options.js';
 import { CsvTable } from '../export/csv-table.js';
-import { aSignal, isAsyncSource, isIterable, readBatches } from '../value/batches.js';
+import { aSignal } from '../value/abort.js';
+import { readBatches } from '../value/batches.js';
+import { isAsyncSource, isIterable } from '../value/sources.js';
 import { oneOf, optional, wrongArgument } from '../value/check.js';
 import { NestqError } from '../value/errors.js';
 import { isObject, isPlainObject, kindName, type PlainObject } from '../value/kinds.js';

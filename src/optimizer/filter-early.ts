@@ -4,7 +4,7 @@ import { comparisonsOf, type Comparison } from '../plan/condition.js';
 import { isEdit, type RunStep } from '../plan/steps.js';
 import { isBlank, isContainer, isDate, isObject, isRegExp } from '../value/kinds.js';
 import { footprintOf } from './footprint.js';
-import { ignoresFlattening, keepsPaths } from './reads.js';
+import { keepsPaths, operandsOf, verdictIgnoresFlattening } from './reads.js';
 
 /**
  * Moves each filter ahead of the flattening and sorting that cannot change its verdict. Ahead of an
@@ -35,8 +35,7 @@ function afterFilters(steps: readonly RunStep[], position: number): number {
 }
 
 function mayPass(comparisons: readonly Comparison[], step: RunStep): boolean {
-  if (step.kind === 'flatten')
-    return keepsPaths(step) && comparisons.every(({ path }) => ignoresFlattening(path));
+  if (step.kind === 'flatten') return keepsPaths(step) && comparisons.every(verdictIgnoresFlattening);
   // Further on, the filter meets rows that a `take` or another filter would have spared it, so it must be unable to fail.
   if (!comparisons.every(cannotFail)) return false;
   if (step.kind === 'prefilter') return true;
@@ -50,10 +49,6 @@ function mayPass(comparisons: readonly Comparison[], step: RunStep): boolean {
 /** Only a traversal can fail, on a cycle or by depth. */
 function cannotFail(comparison: Comparison): boolean {
   return isLiteral(parsePath(comparison.path)) && !operandsOf(comparison).some(isContainer);
-}
-
-function operandsOf({ op, value }: Comparison): readonly unknown[] {
-  return op === 'in' || op === 'notIn' || op === 'between' ? (value as unknown[]) : [value];
 }
 
 function isUnaffected(comparison: Comparison, written: Pattern): boolean {

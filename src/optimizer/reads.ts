@@ -1,8 +1,10 @@
 import { isAnyDepth, isPlainName } from '../path/apart.js';
 import type { RowKey } from '../path/checks.js';
-import { parsePath } from '../path/grammar.js';
+import { isLiteral, parsePath } from '../path/grammar.js';
+import type { Comparison } from '../plan/condition.js';
 import type { Step } from '../plan/steps.js';
 import { spellsPaths } from '../tree/flat-names.js';
+import { isContainer } from '../value/kinds.js';
 
 /** Whether a `flatten` leaves every value where its path finds it. */
 export function keepsPaths({ options }: Step<'flatten'>): boolean {
@@ -10,9 +12,23 @@ export function keepsPaths({ options }: Step<'flatten'>): boolean {
 }
 
 /**
- * Whether a key reads equal values before and after such a `flatten`. A callback sees the difference,
- * and so does a first segment that may match a whole flat key, such as `*` or `["a.b"]`.
+ * Whether a key reads an equal value before and after such a `flatten`. A callback sees the difference,
+ * and so does a first segment that may be a whole flat key. A pattern may list its matches in another order.
  */
 export function ignoresFlattening(key: RowKey): boolean {
-  return typeof key === 'string' && isPlainName(parsePath(key).find((segment) => !isAnyDepth(segment)));
+  const path = typeof key === 'string' ? parsePath(key) : [];
+  return isPlainName(path[0]) && isLiteral(path);
+}
+
+/** The same for a filter's verdict. A pattern finds the same scalars, but may put overlapping flat keys together in another way. */
+export function verdictIgnoresFlattening(comparison: Comparison): boolean {
+  const path = parsePath(comparison.path);
+  if (isLiteral(path)) return ignoresFlattening(comparison.path);
+  const countsFromEnd = path.some((segment) => typeof segment === 'number' && segment < 0);
+  const looksInside = comparison.op === 'contains' || operandsOf(comparison).some(isContainer);
+  return isPlainName(path.find((segment) => !isAnyDepth(segment))) && !countsFromEnd && !looksInside;
+}
+
+export function operandsOf({ op, value }: Comparison): readonly unknown[] {
+  return op === 'in' || op === 'notIn' || op === 'between' ? (value as unknown[]) : [value];
 }

@@ -1,4 +1,4 @@
-import { isPlainObject, setOwn } from '../value/kinds.js';
+import { isEmpty, isPlainObject, setOwn } from '../value/kinds.js';
 import type { Key } from '../value/place.js';
 
 type OnCollision = (first: string, second: string) => void;
@@ -42,6 +42,15 @@ export class Branch {
       child.keysBelow(found);
     }
     return found;
+  }
+
+  /** A flat key below this branch whose value `assemble` would drop, since another key claims its place. */
+  overruled(): string | undefined {
+    for (const child of this.children?.values() ?? []) {
+      const key = child.ends?.[child.children && !isEmpty(child.value) ? 0 : 1] ?? child.overruled();
+      if (key !== undefined) return key;
+    }
+    return undefined;
   }
 
   /** The nested value that the children spell. Without `onCollision`, the longer of two clashing keys wins. */

@@ -1,7 +1,7 @@
-import type { Key } from '../value/place.js';
+import { pathOf, type Key } from '../value/place.js';
 import { remember } from '../value/remember.js';
-import { MAX_DEPTH } from '../value/trail.js';
-import { isIndexText, scanPath } from './grammar.js';
+import { depthError, MAX_DEPTH } from '../value/trail.js';
+import { isIndexText, isLiteral, scanPath } from './grammar.js';
 
 /** Whether a key may spell more than itself. */
 export function looksFlat(key: string): boolean {
@@ -10,10 +10,11 @@ export function looksFlat(key: string): boolean {
 
 const spell = /* @__PURE__ */ remember((key): readonly Key[] | undefined => {
   const segments = scanPath(key);
-  const isPath =
-    typeof segments !== 'string' &&
-    segments.every((segment) => typeof segment === 'string' || (typeof segment === 'number' && segment >= 0));
-  return isPath ? (segments as Key[]) : undefined;
+  if (typeof segments === 'string' || !isLiteral(segments)) return undefined;
+  // `select` names a key after its path. With no array to count in, `[-1]` is the key "-1".
+  return (segments as Key[]).map((segment) =>
+    typeof segment === 'number' && segment < 0 ? String(segment) : segment,
+  );
 });
 
 /**
@@ -37,7 +38,8 @@ export function plainSegment(key: string): Key {
 export function readingsOf(key: string): (readonly Key[])[] {
   const readings: (readonly Key[])[] = [];
   let path = spelledPath(key);
-  while (path && path.length <= MAX_DEPTH) {
+  while (path) {
+    if (path.length > MAX_DEPTH) throw depthError(pathOf(path.slice(0, MAX_DEPTH)));
     readings.push(path);
     const [head, ...rest] = path;
     const inner = typeof head === 'string' ? spelledPath(head) : undefined;

@@ -1,4 +1,4 @@
-import { isPlainObject, type PlainObject } from '../value/kinds.js';
+import { isObject, isPlainObject, owns, type PlainObject } from '../value/kinds.js';
 import { pathOf, type Key } from '../value/place.js';
 import { Branch } from './branch.js';
 import { looksFlat, readingsOf, spelledPath } from './flat-key.js';
@@ -13,7 +13,7 @@ export class FlatRow {
   /** `keys` may be limited to those that can matter. */
   constructor(
     readonly row: PlainObject,
-    keys: readonly string[],
+    keys: readonly string[] = Object.keys(row),
   ) {
     for (const key of keys) {
       readingsOf(key).forEach((path, index) =>
@@ -54,4 +54,14 @@ export function isFlatKey(key: Key): boolean {
 
 export function isFlatRow(row: unknown): row is PlainObject {
   return isPlainObject(row) && Object.keys(row).some(looksFlat);
+}
+
+/** The flat keys of a row that may answer to a path with this first segment, if there are any. */
+export function flatKeysFor(row: unknown, head: Key): FlatRow | undefined {
+  if (!isObject(row) || (owns(row, head) && !isFlatKey(head)) || !isPlainObject(row)) return undefined;
+  const name = String(head);
+  const candidates = Object.keys(row).filter(
+    (key) => key[0] === '[' || (key.startsWith(name) && looksFlat(key)),
+  );
+  return candidates.length > 0 ? new FlatRow(row, candidates) : undefined;
 }

@@ -1,6 +1,6 @@
-import { guard } from '../value/errors.js';
+import { guard } from '../value/callbacks.js';
 import type { RowKey } from './checks.js';
-import { findAll } from './find.js';
+import { findTargets } from './find.js';
 import { isLiteral, parsePath } from './grammar.js';
 import { compileMatcher } from './matcher.js';
 import { compileReader, type Reader } from './read.js';
@@ -11,7 +11,7 @@ export function isPattern(key: RowKey): boolean {
 
 export function compilePatternReader(pattern: string): (row: unknown) => unknown[] {
   const matcher = compileMatcher(pattern);
-  return (row) => findAll(row, matcher).map((target) => target.value);
+  return (row) => findTargets(row, matcher, 'all').map((target) => target.value);
 }
 
 /** Reads a key of a row. A pattern reads as the array of its matches. */

@@ -1,9 +1,8 @@
-import { isArray, isBlank, isObject, isPlainObject, kindName, owns } from '../value/kinds.js';
+import { isArray, isBlank, isObject, kindName, preview } from '../value/kinds.js';
 import { pathOf, placeName, type Key } from '../value/place.js';
 import type { Branch } from './branch.js';
 import { childOf, indexIn, MISSING } from './child.js';
-import { looksFlat } from './flat-key.js';
-import { FlatRow, isFlatKey } from './flat-row.js';
+import { flatKeysFor, type FlatRow } from './flat-row.js';
 import type { Target } from './target.js';
 
 /** The place that a literal path names. Its value is MISSING if nothing is there yet. */
@@ -17,19 +16,13 @@ export function isFilled({ value }: Location): boolean {
 }
 
 export function locate(row: unknown, keys: readonly Key[]): Location {
-  const head = keys[0];
-  if (head !== undefined && isObject(row) && (!owns(row, head) || isFlatKey(head)) && isPlainObject(row)) {
-    const name = String(head);
-    const candidates = Object.keys(row).filter(
-      (key) => key[0] === '[' || (key.startsWith(name) && looksFlat(key)),
-    );
-    if (candidates.length > 0) {
-      const flat = new FlatRow(row, candidates);
-      const level = flat.levelOf(head);
-      if (level > 0) return locateFlat(flat, level, keys);
-    }
-  }
-  return locateBelow(row, keys, 0, [], undefined);
+  const flat = keys.length > 0 ? flatKeysFor(row, keys[0] as Key) : undefined;
+  return flat ? locateIn(flat, keys) : locateBelow(row, keys, 0, keys, undefined);
+}
+
+export function locateIn(flat: FlatRow, keys: readonly Key[]): Location {
+  const level = flat.levelOf(keys[0] as Key);
+  return level > 0 ? locateFlat(flat, level, keys) : locateBelow(flat.row, keys, 0, keys, undefined);
 }
 
 /** Follows `keys` from index `from` on, through a value that the real keys `prefix` lead to. */
@@ -101,8 +94,9 @@ export function locateFlat(flat: FlatRow, level: number, keys: readonly Key[]): 
 }
 
 /** The target for a value that exists only as a prefix of flat keys. */
-export function prefixTarget(flat: FlatRow, level: number, branch: Branch, keys: readonly Key[]): Target {
+export function prefixTarget(flat: FlatRow, level: number, branch: Branch, keys: readonly Key[]): Location {
   const spelledBy = branch.keysBelow();
+  const overruled = branch.overruled();
   return {
     keys,
     at: [flat.keyFor(keys, level, spelledBy)],
@@ -110,5 +104,6 @@ export function prefixTarget(flat: FlatRow, level: number, branch: Branch, keys:
     parent: flat.row,
     spelledBy,
     level,
+    obstacle: overruled === undefined ? undefined : `the key ${preview(overruled)} overlaps another`,
   };
 }

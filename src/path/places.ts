@@ -1,6 +1,6 @@
 import type { PlainObject } from '../value/kinds.js';
 import type { Key } from '../value/place.js';
-import { findAll, findTargets } from './find.js';
+import { findTargets } from './find.js';
 import { FlatRow } from './flat-row.js';
 import { isLiteral, keysOf, parsePath } from './grammar.js';
 import { locate, locateBelow, locateFlat, type Location } from './locate.js';
@@ -9,9 +9,12 @@ import { segmentMatcher } from './matcher.js';
 /**
  * The places where a path or pattern would write, whether or not a value is there: `items[*].qty` names
  * one in every item. Under `**` that would be everywhere, so it names only those that exist: the
- * outermost, or with `nested` all of them.
+ * outermost, or all of them.
  */
-export function compilePlaces(pattern: string, nested = false): (row: unknown) => Location[] {
+export function compilePlaces(
+  pattern: string,
+  reach: 'outermost' | 'all' = 'outermost',
+): (row: unknown) => Location[] {
   const segments = parsePath(pattern);
   if (isLiteral(segments)) {
     const keys = keysOf(pattern);
@@ -19,7 +22,7 @@ export function compilePlaces(pattern: string, nested = false): (row: unknown) =
   }
   if (segments.some((segment) => typeof segment === 'object' && segment.wildcard === '**')) {
     const matcher = segmentMatcher(segments);
-    return (row) => (nested ? findAll : findTargets)(row, matcher);
+    return (row) => findTargets(row, matcher, reach);
   }
 
   const split = segments.findLastIndex((segment) => typeof segment === 'object') + 1;

@@ -1,9 +1,9 @@
 import { isPlainObject, type PlainObject } from '../value/kinds.js';
 import { pathOf, type Key } from '../value/place.js';
 import { childOf, MISSING } from './child.js';
-import { isFlatKey } from './flat-row.js';
+import { flatKeysFor, isFlatKey } from './flat-row.js';
 import { keysOf } from './grammar.js';
-import { locate } from './locate.js';
+import { locateIn } from './locate.js';
 
 export type Reader = (row: unknown) => unknown;
 
@@ -20,7 +20,7 @@ export function compileReader(path: string, fallback?: unknown): Reader {
     return value;
   };
 
-  // Tries the usual spellings before `locate` reads all the keys of the row.
+  // Tries the usual spellings before it reads all the keys of the row.
   const readFlat = (row: unknown): unknown => {
     if (ownKeyDecides && isPlainObject(row)) {
       flatKeys ??= keys.map((_, last) => pathOf(keys.slice(0, last + 1)));
@@ -30,7 +30,12 @@ export function compileReader(path: string, fallback?: unknown): Reader {
         if (value !== MISSING) return value;
       }
     }
-    return locate(row, keys).value;
+    const flat = flatKeysFor(row, head);
+    if (!flat) return MISSING;
+    // Keys that were flat before a flatten are read as they were then, so that overlapping ones give the same value.
+    return ownKeyDecides && flat.levelOf(head) > 1
+      ? readFlat(flat.levels[1]?.assemble())
+      : locateIn(flat, keys).value;
   };
 
   const read: Reader = (row) => {

@@ -12,18 +12,18 @@ import {
   toList,
   wrongArgument,
 } from '../value/check.js';
-import { isIterable } from '../value/batches.js';
+import { isIterable } from '../value/sources.js';
 import { NestqError } from '../value/errors.js';
 import { isArray, preview } from '../value/kinds.js';
 
 // Checks of the arguments that only one step has.
 
-/** The part of Standard Schema v1 that `validate` uses. */
+/** The part of Standard Schema v1 that `validate` uses. A schema that gives a promise is refused when it does. */
 export interface Schema {
-  readonly '~standard': { validate(value: unknown): SchemaResult | PromiseLike<unknown> };
+  readonly '~standard': { validate(value: unknown): SchemaResult };
 }
 
-export interface SchemaResult {
+interface SchemaResult {
   readonly value?: unknown;
   readonly issues?: readonly { message: string; path?: readonly (PropertyKey | { key: PropertyKey })[] }[];
 }

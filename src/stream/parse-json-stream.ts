@@ -1,4 +1,5 @@
-import { batched, isAsyncSource, isIterable, readBatches } from '../value/batches.js';
+import { batched, readBatches } from '../value/batches.js';
+import { isAsyncSource, isIterable } from '../value/sources.js';
 import { options as optionsOf } from '../value/check.js';
 import { NestqError } from '../value/errors.js';
 import { kindName } from '../value/kinds.js';

@@ -1,5 +1,6 @@
-import { throwIfAborted } from '../value/batches.js';
-import { callbackError, NestqError } from '../value/errors.js';
+import { throwIfAborted } from '../value/abort.js';
+import { callbackError } from '../value/callbacks.js';
+import { NestqError } from '../value/errors.js';
 import { decode } from './decode.js';
 import { Fault } from './fault.js';
 import { Output } from './output.js';

@@ -1,5 +1,5 @@
 import { aString } from '../value/check.js';
-import { guard } from '../value/errors.js';
+import { guard } from '../value/callbacks.js';
 import { childPath, type Key } from '../value/place.js';
 import { FlatShapes } from './flat-shapes.js';
 

@@ -1,5 +1,5 @@
-import { isFlatRow } from '../path/flat-row.js';
-import { locate, locateBelow, type Location } from '../path/locate.js';
+import { FlatRow, isFlatRow } from '../path/flat-row.js';
+import { locate, locateBelow, locateIn, type Location } from '../path/locate.js';
 import { anything, listOf, oneOf, options } from '../value/check.js';
 import { isInstance } from '../value/instances.js';
 import { isArray, isPlainObject, type PlainObject } from '../value/kinds.js';
@@ -19,10 +19,14 @@ export function mergeOptions(value: unknown, name: string): MergeSettings {
 export function mergeValues(values: unknown, given?: unknown): unknown {
   const settings = mergeOptions(given, 'merge: options');
   const [first = {}, ...rest] = listOf(anything)(values, 'merge: values');
-  return rest.reduce<unknown>(
-    (merged, value) => applyByCopy(merged, mergeWrites(merged, value, settings)),
-    first,
-  );
+  // The result is copied once and then filled in, so that many values take linear time.
+  const copies = new Set();
+  let mayBeFlat = isFlatRow(first);
+  return rest.reduce<unknown>((merged, value) => {
+    const writes = mergeWrites(merged, value, settings, [], mayBeFlat);
+    mayBeFlat ||= isFlatRow(value);
+    return applyByCopy(merged, writes, copies);
+  }, first);
 }
 
 /** The writes that merge `incoming` into `row`. Objects merge key by key; elsewhere `incoming` wins, unless it is undefined. */
@@ -30,9 +34,11 @@ export function mergeWrites(
   row: unknown,
   incoming: unknown,
   { arrays = 'replace' }: MergeSettings,
-  writes: Write[] = [],
+  writes: Write[],
+  mayBeFlat = true,
 ): Write[] {
   const trail = new Trail();
+  const flat = mayBeFlat && isFlatRow(row) ? new FlatRow(row) : undefined;
 
   const mergeAt = (target: Location, value: unknown): void => {
     const present = target.value;
@@ -53,15 +59,14 @@ export function mergeWrites(
     trail.enter(fields, depth);
     for (const key of Object.keys(fields)) {
       const keys: Key[] = [...target.keys, (trail.keys[depth] = key)];
-      const mayBeFlat = depth === 0 ? hasFlatKeys : target.spelledBy;
-      const child = mayBeFlat
-        ? locate(row, keys)
-        : locateBelow(target.value, keys, depth, target.at, undefined);
+      const child =
+        flat && (depth === 0 || target.spelledBy)
+          ? locateIn(flat, keys)
+          : locateBelow(target.value, keys, depth, target.at, undefined);
       mergeAt(child, fields[key]);
     }
   };
 
-  const hasFlatKeys = isFlatRow(row);
   mergeAt(locate(row, []), incoming);
   return writes;
 }

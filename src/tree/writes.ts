@@ -20,16 +20,19 @@ export interface Write {
 /** Adds the writes that give a target this value: none if it has it already. */
 export function addWrite(writes: Write[], target: Location, value: unknown): void {
   if (Object.is(value, target.value) || (value === REMOVE && target.value === MISSING)) return;
-  if (target.obstacle !== undefined) {
-    const path = pathOf(target.keys);
-    throw new NestqError(
-      'NOT_EDITABLE',
-      `${path} cannot be written, since ${target.obstacle}. Replace or omit that value first.`,
-      { path },
-    );
-  }
+  refuseObstacle(target);
   for (const key of target.spelledBy ?? []) writes.push({ at: [key], value: REMOVE });
   if (value !== REMOVE || !target.spelledBy) writes.push({ at: target.at, value });
+}
+
+export function refuseObstacle({ obstacle, keys }: Location): void {
+  if (obstacle === undefined) return;
+  const path = pathOf(keys);
+  throw new NestqError(
+    'NOT_EDITABLE',
+    `${path} cannot be written, since ${obstacle}. Replace or omit that value first.`,
+    { path },
+  );
 }
 
 /** Gives the child at `at[depth]` in a form that may be changed. */
@@ -60,28 +63,36 @@ export function performWrites(root: object, writes: readonly Write[], open: Open
   }
 }
 
-/** Makes the writes in copies of the objects along their paths. It can do what a draft cannot: enter a class instance, and write `__proto__`. */
-export function applyByCopy(row: unknown, writes: readonly Write[]): unknown {
+/** Makes the writes in copies of the objects along their paths. It can do what a draft cannot: enter a class instance, and write `__proto__`. `copies` may hold those of an earlier call, which are then changed in place. */
+export function applyByCopy(row: unknown, writes: readonly Write[], copies?: Set<unknown>): unknown {
   const [first] = writes;
   if (!first) return row;
   if (first.at.length === 0) return first.value;
   for (const { at } of writes) refuseAccessors(row, at);
-
-  const copies = new Set<unknown>();
-  const own = (value: unknown, at: readonly Key[], depth: number): object => {
-    if (copies.has(value)) return value as object;
-    const copy = shallowCopy(value) ?? copyInstance(value as object, pathOf(at.slice(0, depth)));
-    copies.add(copy);
-    return copy;
-  };
-  const root = own(row, [], 0);
-  performWrites(root, writes, (parent, at, depth) => {
-    const key = at[depth] as Key;
-    const child = own(Object.hasOwn(parent, key) ? (parent as PlainObject)[key] : undefined, at, depth + 1);
-    setOwn(parent, key, child);
-    return child;
-  });
+  const made = copies ?? new Set();
+  const root = ownCopy(row, [], 0, made);
+  performWrites(root, writes, (parent, at, depth) => openCopy(parent, at, depth, made));
   return root;
+}
+
+/** Puts a copy of a child in its place, unless it is one of the `copies` already. */
+export function openCopy(parent: object, at: readonly Key[], depth: number, copies: Set<unknown>): object {
+  const key = at[depth] as Key;
+  const child = ownCopy(
+    Object.hasOwn(parent, key) ? (parent as PlainObject)[key] : undefined,
+    at,
+    depth + 1,
+    copies,
+  );
+  setOwn(parent, key, child);
+  return child;
+}
+
+function ownCopy(value: unknown, at: readonly Key[], depth: number, copies: Set<unknown>): object {
+  if (copies.has(value)) return value as object;
+  const copy = shallowCopy(value) ?? copyInstance(value as object, pathOf(at.slice(0, depth)));
+  copies.add(copy);
+  return copy;
 }
 
 function shallowCopy(value: unknown): object | undefined {

@@ -51,7 +51,7 @@ export function aFunction<Signature = Callback>(value: unknown, name: string): S
   return value as Signature;
 }
 
-/** Any value, undefined too, as long as its field is there. */
+/** Any value, undefined too, as long as its field is there: `fields` knows this check by its identity. */
 export function present(value: unknown): unknown {
   return value;
 }

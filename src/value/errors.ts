@@ -96,25 +96,3 @@ export class NestqError extends Error {
     });
   }
 }
-
-/** The error for an exception from a user's code. It quotes nothing: the exception may hold any value of the row. */
-export function callbackError(cause: unknown, path?: string): NestqError {
-  const at = path ? ` at ${path}` : '';
-  return new NestqError('CALLBACK', `A callback or getter threw${at}; see this error's cause.`, {
-    cause,
-    path,
-  });
-}
-
-/** Wraps a user's callback so that whatever it throws becomes the `cause` of a NestqError. */
-export function guard<Argument, Result>(
-  callback: (argument: Argument) => Result,
-): (argument: Argument) => Result {
-  return (argument) => {
-    try {
-      return callback(argument);
-    } catch (cause) {
-      throw callbackError(cause);
-    }
-  };
-}

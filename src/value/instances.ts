@@ -28,15 +28,25 @@ function classPrototypes(instance: object): object[] {
   return chain.slice(0, -1);
 }
 
-export function hasGetter(instance: object, key: string | number): boolean {
-  if (Object.getPrototypeOf(instance) === Object.prototype) return false;
+function accessorOf(instance: object, key: string | number): PropertyDescriptor | undefined {
   const owner = classPrototypes(instance).find((prototype) => Object.hasOwn(prototype, key));
-  return owner !== undefined && Object.getOwnPropertyDescriptor(owner, key)?.get !== undefined;
+  return owner && Object.getOwnPropertyDescriptor(owner, key);
+}
+
+export function hasGetter(instance: object, key: string | number): boolean {
+  return Object.getPrototypeOf(instance) !== Object.prototype && accessorOf(instance, key)?.get !== undefined;
 }
 
 export function gettersOf(instance: object): string[] {
   const names = classPrototypes(instance).flatMap((prototype) => Object.getOwnPropertyNames(prototype));
   return [...new Set(names)].filter((name) => hasGetter(instance, name));
+}
+
+/** The getters that have a setter too. */
+export function settersOf(value: object): string[] {
+  return isInstance(value)
+    ? gettersOf(value).filter((name) => accessorOf(value, name)?.set !== undefined)
+    : [];
 }
 
 export function notEditable(path: string, reason: string): NestqError {
@@ -63,7 +73,7 @@ export function copyInstance(instance: object, path: string): object {
   return copy;
 }
 
-function canRead(instance: object, name: string): boolean {
+export function canRead(instance: object, name: string): boolean {
   try {
     Reflect.get(instance, name);
     return true;

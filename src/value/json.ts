@@ -1,4 +1,4 @@
-import { callbackError } from './errors.js';
+import { callbackError } from './callbacks.js';
 import { isArray, isDate, isObject, tagOf } from './kinds.js';
 import { Trail } from './trail.js';
 

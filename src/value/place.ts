@@ -2,7 +2,7 @@
 export type Key = string | number;
 
 /** Whether a key would be misread if it stood bare in a path. */
-export function needsQuotes(key: string): boolean {
+function needsQuotes(key: string): boolean {
   return key === '' || key === '0' || key === '*' || key === '**' || /[.[\]]/.test(key);
 }
 

@@ -1,3 +1,4 @@
+import { PassThrough } from 'node:stream';
 import { describe, expect, it, vi } from 'vitest';
 import { from, NestqError } from '../../src/index.js';
 import { errorOf } from '../support/errors.js';
@@ -53,6 +54,7 @@ describe('sources', () => {
     [5, 'Pass an array'],
     ['[1]', 'Parse it first'],
     [Buffer.from('[1]'), 'Parse it first'],
+    [new PassThrough(), 'Parse it first'],
     [Promise.resolve([]), 'Await it first'],
   ])('%o is refused with a remedy', (source, remedy) => {
     expect(errorOf(() => from(source))).toMatchObject({
@@ -170,6 +172,32 @@ describe('errors', () => {
     expect(errorOf(() => run(secrets.mask('other'))).message).not.toContain('s3cret');
   });
 
+  it('names its own step and row for the error of an inner query, and masks that too', () => {
+    const joined = query
+      .skip(1)
+      .join(from({ pin: 's3cret' }).cast('pin', 'number'), { on: ['id', 'id'], as: 'other' });
+    expect(errorOf(() => joined.count())).toMatchObject({
+      code: 'CAST',
+      step: 'join',
+      row: 1,
+      cause: { step: 'cast', row: 0 },
+    });
+    const masked = errorOf(() => joined.mask('**.pin').count());
+    expect([masked.message.includes('s3cret'), masked.cause]).toEqual([false, undefined]);
+  });
+
+  it.each([
+    (later) => query.where(later).count(),
+    (later) => query.every(later),
+    (later) => query.omit(later).count(),
+    (later) => query.set('a', later).count(),
+    (later) => query.transform('id', later).count(),
+    (later) => query.groupBy(later).count(),
+    (later) => query.update(later).count(),
+  ])('refuses an async callback (%#)', (run) => {
+    expect(errorOf(() => run(async () => false)).message).toContain('asynchronous');
+  });
+
   it('quotes no value that a later mask would hide', () => {
     expect(
       errorOf(() => from({ pin: 's3cret' }).cast('pin', 'number').mask('pin').one()).message,
@@ -199,6 +227,9 @@ describe('errors', () => {
     ['rename', [{ a: 'x', b: 'x.y' }], 'overlap'],
     ['cast', ['a', 'int'], "'number'"],
     ['map', ['a'], 'a function'],
+    ['select', ['a', 'b'], 'in an array'],
+    ['groupBy', ['a', 'b'], 'in an array'],
+    ['count', [() => true], 'where'],
   ])('%s(%o) fails as the step is added', (step, given, hint) => {
     expect(errorOf(() => query[step](...given))).toMatchObject({
       step,

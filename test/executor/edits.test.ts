@@ -54,6 +54,22 @@ it.each([
   ],
   [{ 'a.b': 1, 'a.c': 2, d: 3 }, 'pick', ['a'], { 'a.b': 1, 'a.c': 2 }],
   [{ a: 1 }, 'pick', ['b'], {}],
+  [{ 'a.b': 1, 'a.b.c': 2 }, 'omit', ['a'], {}],
+  [{ 'n.m': 1, 'n.n': null }, 'defaults', [{ '**.n': 2 }], { 'n.m': 1, 'n.n': 2 }],
+  [
+    { a: [{ x: 1 }, { x: 2 }, { x: 3 }] },
+    'rename',
+    [{ 'a.0': 'first', 'a.1.x': 'a.1.y' }],
+    { first: { x: 1 }, a: [{ y: 2 }, { x: 3 }] },
+  ],
+  [{ a: [1, 2] }, 'rename', [{ 'a.0': 'a.1', 'a.1': 'a.0' }], { a: [2, 1] }],
+  [{ 'user.name': 1 }, 'rename', [{ 'user.name': 'user.login' }], { 'user.login': 1 }],
+  [
+    { a_b: { '1.5': 1, '-1': 2, '2024-01-15': 3 } },
+    'renameKeys',
+    ['camel'],
+    { aB: { '1.5': 1, '-1': 2, '2024-01-15': 3 } },
+  ],
   [{ a: { b: [null, {}], c: '' }, d: [0, null, false] }, 'prune', [], { d: [0, false] }],
   [
     { a: '', b: [null], c: {}, d: 0, e: false },
@@ -137,6 +153,8 @@ it.each([
   [{ a: [] }, 'set', ['a.900000001', 1], 'NOT_EDITABLE', 'a.900000001'],
   [{ a: [] }, 'set', ['a.length', 9], 'NOT_EDITABLE', 'a.length'],
   [{ a: new Date(0) }, 'set', ['a.b', 1], 'NOT_EDITABLE', 'a'],
+  [{ a: [null], x: 7, y: 8 }, 'rename', [{ x: 'a[-1]', y: 'a.0' }], 'KEY_COLLISION', 'a.0'],
+  [{ 'a.b': 1, 'a.b.c': 2 }, 'rename', [{ a: 'z' }], 'NOT_EDITABLE', 'a'],
   [{ a: 1, b: 2 }, 'rename', [{ a: 'b' }], 'KEY_COLLISION', 'b'],
   [{ x: { a_b: 1, aB: 2 } }, 'renameKeys', ['camel'], 'KEY_COLLISION', 'x.aB'],
 ])('%o .%s(%o) fails with %s', (row, step, given, code, path) => {
@@ -159,6 +177,23 @@ it('edits prototype-named keys as own keys', () => {
   expect([{}.a, {}.toString.b]).toEqual([undefined, undefined]);
 });
 
+it('edits a copy of what an own getter makes afresh', () => {
+  const list = deepFreeze([{ pin: 1 }]);
+  const row = {
+    get list() {
+      return list.slice();
+    },
+    get user() {
+      return { pin: 2 };
+    },
+  };
+  expect(from([row]).omit('**.pin').one()).toEqual({ list: [{}], user: {} });
+});
+
+it('update says what to do about a recipe that assigns without braces', () => {
+  expect(errorOf(() => edited({ a: 1 }, 'update', (draft) => (draft.a = 2))).message).toContain('braces');
+});
+
 describe('cast', () => {
   it.each([
     ['number', [' 12 ', '-1.5e2', '007', 5n, true], [12, -150, 7, 5, 1]],
@@ -178,7 +213,10 @@ describe('cast', () => {
   });
 
   it.each([
-    ['number', ['', '1,000', '0x10', '12px', '1e999', '9007199254740993', 2n ** 64n, [1]]],
+    [
+      'number',
+      ['', '1,000', '0x10', '12px', '1e999', '9007199254740993', '9007199254740993.0', 2n ** 64n, [1]],
+    ],
     ['string', [{}, new Date(NaN)]],
     ['boolean', ['maybe', 2, '']],
     ['date', ['03/04/2024', '2023-02-29', 1.7e9, true]],
@@ -221,6 +259,7 @@ describe('class instances', () => {
       ['mask', '**.PIN'],
       ['omit', 'vault.pin'],
       ['omit', 'vault.note'],
+      ['pick', 'vault.note'],
     ]) {
       expect(errorOf(() => edited({ vault: new Vault() }, method, path)).code).toBe('NOT_EDITABLE');
     }
@@ -236,6 +275,24 @@ describe('class instances', () => {
     const row = create();
     expect(errorOf(() => from([row]).update(recipe).one())).toMatchObject({ code: 'NOT_EDITABLE', path });
     expect(row).toStrictEqual(create());
+  });
+
+  it('pick leaves nothing else of an instance whose fields are hidden', () => {
+    const { error } = from({ error: new Error('failed') })
+      .pick('error.message')
+      .one();
+    expect(Object.getOwnPropertyNames(error)).toEqual(['message']);
+  });
+
+  it('update notices changes to hidden fields, and through setters', () => {
+    const row = { error: new Error('failed'), url: new URL('https://example.com/a') };
+    for (const recipe of [
+      (draft) => void (draft.error.message = 'x'),
+      (draft) => void (draft.url.pathname = '/b'),
+    ]) {
+      expect(errorOf(() => from([row]).update(recipe).one()).code).toBe('NOT_EDITABLE');
+    }
+    expect([row.error.message, row.url.href]).toEqual(['failed', 'https://example.com/a']);
   });
 
   it('update reads and moves them, and drafts a Map', () => {

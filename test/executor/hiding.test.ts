@@ -80,3 +80,39 @@ it('flatten().omit() removes the flat key and nothing else', () => {
       .one(),
   ).toEqual({ 'user.pine': 2, spin: 3 });
 });
+
+it.each([
+  [
+    'a blank parent',
+    from([{ user: null }, { user: { pin: 's3cret' } }])
+      .flatten()
+      .consolidate(),
+    ['user.pin', 'user', 'user.*'],
+  ],
+  [
+    'an empty array',
+    from([{ list: [] }, { list: [{ pin: 's3cret' }] }])
+      .flatten()
+      .consolidate(),
+    ['list[*].pin', 'list'],
+  ],
+  ['a parent without that key', from({ user: { id: 1 }, 'user.pin': 's3cret' }), ['user.pin']],
+  [
+    'a parent with the same value',
+    from({ user: { pin: 's3cret' } }).select(['user', 'user.pin']),
+    ['user.pin'],
+  ],
+  [
+    'nothing, after select with a negative index',
+    from({ a: [{ pin: 's3cret' }] }).select(['a[-1].pin']),
+    ['a[-1].pin', '**.pin'],
+  ],
+])('reaches a flat key beside %s', (_, query, selectors) => {
+  expect(query.toCSV()).toContain('s3cret');
+  for (const selector of selectors)
+    expect(query.mask(selector).toCSV() + query.omit(selector).toCSV()).not.toContain('s3cret');
+});
+
+it('leaves the dotted keys beside a selected value alone', () => {
+  expect(from({ name: 'a', 'name.keyword': 'b' }).omit('name').one()).toEqual({ 'name.keyword': 'b' });
+});

@@ -163,6 +163,12 @@ describe('explode', () => {
 
   it('works on flat keys', () => {
     expect(
+      from({ a: [{ n: 1 }], b: 2 })
+        .flatten()
+        .explode('a')
+        .toArray(),
+    ).toEqual([{ a: { n: 1 }, b: 2 }]);
+    expect(
       from({ a: { b: [1, 2] } })
         .flatten()
         .explode('a.b')

@@ -36,8 +36,11 @@ const ROWS = [
     { a, 'a.b': 1 },
     { 'a.a': a },
     { 'a.a': a, '["a.b"]': 1 },
+    { 'a.a': a, 'a.a.b': 0 },
+    { 'a[0]': a, 'a.0': 0 },
   ]),
   { a: new Model(1) },
+  new Model(1),
   {},
 ];
 

@@ -90,3 +90,11 @@ it('set gives an edited copy, and creates objects, never arrays', () => {
   expect(set(Object.freeze({}), 'bins.900000001.qty', 4)).toEqual({ bins: { 900000001: { qty: 4 } } });
   expect(set({}, 'a[0]', 1)).toEqual({ a: { 0: 1 } });
 });
+
+it('reads the key that select made of a negative index', () => {
+  expect(
+    from({ a: [{ n: 1 }, { n: 2 }] })
+      .select(['a[-1].n'])
+      .sum('a[-1].n'),
+  ).toBe(2);
+});

@@ -19,6 +19,11 @@ describe('merge', () => {
     expect(merged.keep).toBe(values[0].keep);
   });
 
+  it('changes none of many values that fill the same objects', () => {
+    const many = deepFreeze([{}, { a: { b: { x: 1 } } }, { a: { b: { y: 2 } } }, { a: { b: { z: 3 } } }]);
+    expect(merge(many)).toEqual({ a: { b: { x: 1, y: 2, z: 3 } } });
+  });
+
   it('lets the later value win where the kinds differ', () => {
     expect(merge([{ a: { b: 1 }, c: 1 }, { a: 2, c: { d: 1 } }, { c: { e: 2 } }])).toEqual({
       a: 2,

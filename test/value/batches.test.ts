@@ -1,7 +1,8 @@
 import { createInterface } from 'node:readline';
 import { PassThrough, Readable } from 'node:stream';
 import { describe, expect, it, vi } from 'vitest';
-import { batched, isAsyncSource, readBatches, unbatch } from '../../src/value/batches.js';
+import { batched, readBatches, unbatch } from '../../src/value/batches.js';
+import { isAsyncSource } from '../../src/value/sources.js';
 import { parseExactJson } from '../../src/value/json.js';
 import { collect, outcome } from '../stream/support.js';
 

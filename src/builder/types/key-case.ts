@@ -4,7 +4,21 @@ export type KeyCase = 'camel' | 'snake' | 'pascal' | 'kebab';
 
 /** A key in a case: `'getHTTPResponse'` and `'snake'` give `'get_http_response'`. `string` where that is unsure. */
 export type InCase<Key extends string, Case> =
-  Words<Key> extends infer Found extends string[] ? (Found extends [] ? Key : Joined<Found, Case>) : string;
+  IsNumberLike<Key> extends true
+    ? Key
+    : Words<Key> extends infer Found extends string[]
+      ? Found extends []
+        ? Key
+        : Joined<Found, Case>
+      : string;
+
+type IsNumberLike<Text extends string> = Text extends `${infer Char}${infer Rest}`
+  ? '0123456789_. -' extends `${string}${Char}${string}`
+    ? IsNumberLike<Rest>
+    : false
+  : Text extends ''
+    ? true
+    : false;
 
 type Joined<Rest extends string[], Case, Done extends string = ''> = Rest extends [
   infer Word extends string,

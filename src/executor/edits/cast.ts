@@ -18,7 +18,7 @@ const CONVERSIONS = {
 
 export function castEdit({ selector, type, options }: Step<'cast'>, run: Run): Edit {
   const [convert, accepted] = CONVERSIONS[type];
-  return replaceEdit(selector, options.ignoreCase, false, (value, { keys }) => {
+  return replaceEdit(selector, options.ignoreCase, 'outermost', (value, { keys }) => {
     const result = isBlank(value) ? value : convert(value);
     if (result !== undefined || value === undefined) return result;
     const path = pathOf(keys);
@@ -34,7 +34,9 @@ function toNumber(value: unknown): number | undefined {
   if (typeof value === 'number' || typeof value === 'boolean') return Number(value);
   const text = typeof value === 'bigint' ? String(value) : typeof value === 'string' ? value.trim() : '';
   const number = isDecimalText(text) ? Number(text) : NaN;
-  return (/[.eE]/.test(text) ? Number.isFinite(number) : Number.isSafeInteger(number)) ? number : undefined;
+  return (/e/i.test(text) ? Number.isFinite(number) : Math.abs(number) <= Number.MAX_SAFE_INTEGER)
+    ? number
+    : undefined;
 }
 
 function toBoolean(value: unknown): boolean | undefined {

@@ -8,7 +8,7 @@ import type { Edit } from '../editor.js';
 import { replaceEdit } from './replace.js';
 
 export function parseJsonEdit({ selector, options }: Step<'parseJson'>): Edit {
-  if (selector !== undefined) return replaceEdit(selector, options.ignoreCase, true, decode);
+  if (selector !== undefined) return replaceEdit(selector, options.ignoreCase, 'nested', decode);
   return ({ row, writes }) => openings(row, writes);
 }
 

@@ -2,8 +2,9 @@ import { childOf } from '../../path/child.js';
 import { findTargets } from '../../path/find.js';
 import { compileMatcher } from '../../path/matcher.js';
 import type { Step } from '../../plan/steps.js';
+import { copyInstance } from '../../value/instances.js';
 import { isArray, isContainer, isObject } from '../../value/kinds.js';
-import type { Key } from '../../value/place.js';
+import { childPath, type Key } from '../../value/place.js';
 import type { Edit } from '../editor.js';
 
 /** The keys to keep at one level, each with those to keep below it, or true for all of them. */
@@ -17,7 +18,7 @@ export function pickEdit({ selector, options }: Step<'pick'>): Edit {
     for (const { at, spelledBy } of findTargets(editor.row, matcher)) {
       for (const path of spelledBy?.map((key) => [key]) ?? [at]) keep(kept, path);
     }
-    editor.replaceRow(rebuild(editor.row, kept));
+    editor.replaceRow(rebuild(editor.row, kept, ''));
   };
 }
 
@@ -32,21 +33,23 @@ function keep(root: Kept, path: readonly Key[]): void {
 }
 
 /** Building what stays is far cheaper than deleting the rest, which is usually most of the row. */
-function rebuild(value: object, kept: Kept): object {
+function rebuild(value: object, kept: Kept, path: string): object {
   const own: Key[] = isArray(value) ? [...value.keys()] : Object.keys(value);
   const keys = own.filter((key) => kept.has(key));
-  let same = keys.length === own.length;
+  // An instance may hold more than its keys show.
+  let same = isContainer(value) && keys.length === own.length;
   const picked = [...new Set([...keys, ...kept.keys()])].map((key): [Key, unknown] => {
     const child = childOf(value, key);
     const below = kept.get(key) as Kept | true;
-    const result = below === true ? child : rebuild(child as object, below);
+    const result = below === true ? child : rebuild(child as object, below, childPath(path, key));
     same &&= Object.is(result, child);
     return [key, result];
   });
   if (same) return value;
   if (isArray(value)) return picked.map(([, item]) => item);
   const object = Object.fromEntries(picked);
+  // Copying refuses a class that cannot live without its private fields.
   return isContainer(value)
     ? object
-    : (Object.setPrototypeOf(object, Object.getPrototypeOf(value) as object) as object);
+    : (Object.setPrototypeOf(object, Object.getPrototypeOf(copyInstance(value, path)) as object) as object);
 }

@@ -1,6 +1,7 @@
 import { spelledPath } from '../../path/flat-key.js';
 import type { Step } from '../../plan/steps.js';
-import { guard, NestqError } from '../../value/errors.js';
+import { guard } from '../../value/callbacks.js';
+import { NestqError } from '../../value/errors.js';
 import {
   isArray,
   isContainer,
@@ -69,7 +70,9 @@ export function renameKeysEdit({ style, options }: Step<'renameKeys'>): Edit {
 }
 
 function styled(joinWords: (words: string[]) => string): (key: string) => string {
-  return (key) => joinWords(splitWords(key).map((word) => word.toLowerCase())) || key;
+  // `1.5`, `-1` and `2024-01-15` are data, and have no case to change.
+  return (key) =>
+    /^[\d_. -]*$/.test(key) ? key : joinWords(splitWords(key).map((word) => word.toLowerCase())) || key;
 }
 
 function checked(callback: (key: string) => unknown): (key: string) => string {

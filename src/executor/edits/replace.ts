@@ -1,11 +1,12 @@
 import type { Selector } from '../../path/checks.js';
 import { findTargets } from '../../path/find.js';
 import { compileMatcher } from '../../path/matcher.js';
+import type { Reach } from '../../path/search.js';
 import type { Target } from '../../path/target.js';
 import type { Step } from '../../plan/steps.js';
 import { addWrite, applyByCopy, type Write } from '../../tree/writes.js';
 import type { Callback } from '../../value/check.js';
-import { callbackError } from '../../value/errors.js';
+import { callAt } from '../../value/callbacks.js';
 import { MASK } from '../../value/mask-text.js';
 import { pathOf } from '../../value/place.js';
 import type { Edit } from '../editor.js';
@@ -13,13 +14,13 @@ import type { Edit } from '../editor.js';
 export type Replacer = (value: unknown, target: Target) => unknown;
 
 /**
- * Replaces each match of a selector. With `nested`, matches inside a match go first, and the outer
- * one is given its value with those edits; without, only the outermost count.
+ * Replaces each match of a selector. If they are `'nested'`, matches inside a match go first, and the outer
+ * one is given its value with those edits.
  */
 export function replaceEdit(
   selector: Selector,
   ignoreCase: boolean | undefined,
-  nested: boolean,
+  reach: Reach,
   replace: Replacer,
 ): Edit {
   const matcher = compileMatcher(selector, ignoreCase);
@@ -36,14 +37,16 @@ export function replaceEdit(
     return applyByCopy(value, writes);
   };
   return (editor) => {
-    for (const target of findTargets(editor.row, matcher, nested)) {
-      editor.write(target, replace(withInnerEdits(target), target));
+    for (const target of findTargets(editor.row, matcher, reach)) {
+      // To hide flat keys that overlap, it does not matter which value they spell.
+      const place = reach === 'hiding' && target.spelledBy ? { ...target, obstacle: undefined } : target;
+      editor.write(place, replace(withInnerEdits(target), target));
     }
   };
 }
 
 export function transformEdit({ selector, callback, options }: Step<'transform'>): Edit {
-  return replaceEdit(selector, options.ignoreCase, true, calling(callback));
+  return replaceEdit(selector, options.ignoreCase, 'nested', calling(callback));
 }
 
 export function maskEdit({ selector, options }: Step<'mask'>): Edit {
@@ -51,18 +54,12 @@ export function maskEdit({ selector, options }: Step<'mask'>): Edit {
   return replaceEdit(
     selector,
     ignoreCase,
-    false,
+    'hiding',
     typeof masker === 'function' ? calling(masker as Callback) : () => masker,
   );
 }
 
 function calling(callback: Callback): Replacer {
-  return (value, { keys, parent }) => {
-    const path = pathOf(keys);
-    try {
-      return callback(value, { key: keys.at(-1), path, parent });
-    } catch (cause) {
-      throw callbackError(cause, path);
-    }
-  };
+  return (value, { keys, parent }) =>
+    callAt(callback, value, { key: keys.at(-1), path: pathOf(keys), parent });
 }

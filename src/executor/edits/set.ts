@@ -3,7 +3,7 @@ import { isFlatRow } from '../../path/flat-row.js';
 import { parsePath } from '../../path/grammar.js';
 import { isFilled } from '../../path/locate.js';
 import { compilePlaces } from '../../path/places.js';
-import { guard } from '../../value/errors.js';
+import { guard } from '../../value/callbacks.js';
 import type { Edit } from '../editor.js';
 
 export function setEdit(path: string, value: unknown): Edit {
@@ -22,7 +22,7 @@ export function defaultsEdit(values: Readonly<Record<string, unknown>>): Edit {
     patterns.slice(0, index).every((written) => areApart(written, read)),
   );
   const fills = Object.entries(values).map(([path, value]) => ({
-    placesIn: compilePlaces(path, true),
+    placesIn: compilePlaces(path, 'all'),
     value,
   }));
   return (editor) => {

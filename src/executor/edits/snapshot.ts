@@ -1,18 +1,30 @@
 import { isDraft } from 'immer';
+import { canRead, settersOf } from '../../value/instances.js';
 import { isDate, isObject, tagOf } from '../../value/kinds.js';
 
 /** Undoes any change to one object since it was made, and says whether there was one. */
 type Restore = () => boolean;
 
-/** Remembers an object and all that it reaches. */
-export function snapshot(root: object): Restore {
-  const restores: Restore[] = [];
-  const reached = new Set([root]);
+/** Remembers an object and all that it leads to, other than what was `reached` before. */
+export function snapshot(root: object, reached: Set<object>): Restore {
+  const queue: object[] = [];
   const reach = (value: unknown): void => {
-    if (isObject(value) && !isDraft(value)) reached.add(value);
+    if (!isObject(value) || reached.has(value) || isDraft(value)) return;
+    reached.add(value);
+    queue.push(value);
   };
-  for (const object of reached) restores.push(remember(object, reach));
+  reach(root);
+  const restores: Restore[] = [];
+  for (const object of queue)
+    restores.push(...settersOf(object).map((name) => rememberSetter(object, name)), remember(object, reach));
   return () => restores.filter((restore) => restore()).length > 0;
+}
+
+/** Private state shows only through accessors. An object that a getter gives may be new each time, so it does not count. */
+function rememberSetter(object: object, name: string): Restore {
+  const read = (): unknown[] =>
+    canRead(object, name) ? [Reflect.get(object, name) as unknown].filter((value) => !isObject(value)) : [];
+  return track(read, ([value]) => Reflect.set(object, name, value));
 }
 
 function remember(object: object, reach: (value: unknown) => void): Restore {
@@ -43,20 +55,14 @@ function remember(object: object, reach: (value: unknown) => void): Restore {
       },
     );
   }
-  // Descriptors, so that no getter runs. A RegExp's lastIndex and the like are not data, so only enumerable fields count.
-  const fields = Object.keys(object).map(
-    (key) => [key, Object.getOwnPropertyDescriptor(object, key) ?? {}] as const,
-  );
+  // Descriptors, so that no getter runs. A RegExp's only field, lastIndex, changes with use and is not data.
+  const names = (): string[] => (tag === 'RegExp' ? [] : Object.getOwnPropertyNames(object));
+  const fields = names().map((key) => [key, Object.getOwnPropertyDescriptor(object, key) ?? {}] as const);
   for (const [, { value }] of fields) reach(value);
   return track(
-    () =>
-      Object.keys(object).flatMap((key): unknown[] => [
-        key,
-        Object.getOwnPropertyDescriptor(object, key)?.value,
-      ]),
+    () => names().flatMap((key): unknown[] => [key, Object.getOwnPropertyDescriptor(object, key)?.value]),
     () => {
-      for (const key of Object.keys(object)) Reflect.deleteProperty(object, key);
-      if (Array.isArray(object)) object.length = 0;
+      for (const key of names()) Reflect.deleteProperty(object, key);
       for (const [key, descriptor] of fields) Reflect.defineProperty(object, key, descriptor);
     },
   );

@@ -1,7 +1,8 @@
-import { isDraftable } from 'immer';
+import { current, isDraft, isDraftable } from 'immer';
 import { someLeaf } from '../../tree/leaves.js';
+import { guard } from '../../value/callbacks.js';
 import type { Callback } from '../../value/check.js';
-import { guard, NestqError } from '../../value/errors.js';
+import { NestqError } from '../../value/errors.js';
 import { notEditable } from '../../value/instances.js';
 import { isContainer, isObject, kindName } from '../../value/kinds.js';
 import { allowCollections, produce } from '../drafts.js';
@@ -10,31 +11,37 @@ import { snapshot } from './snapshot.js';
 
 export function updateEdit(given: Callback): Edit {
   allowCollections();
-  const call = guard<unknown, unknown>(given);
-  const recipe = (draft: unknown): unknown => {
-    const result = call(draft);
-    if (result instanceof Promise) {
-      result.catch(() => undefined);
-      throw new NestqError(
-        'TYPE_MISMATCH',
-        'The recipe is async, and steps are not. Await what it needs beforehand.',
-      );
-    }
-    return result;
-  };
+  const call = guard(given);
 
   return (editor) => {
-    if (Object(editor.row) === editor.row && !isDraftable(editor.row)) {
-      throw notEditable('', `Immer cannot draft ${kindName(editor.row)}`);
-    }
+    const { row } = editor;
+    if (Object(row) === row && !isDraftable(row))
+      throw notEditable('', `Immer cannot draft ${kindName(row)}`);
+    const recipe = (draft: unknown): unknown => {
+      const result = call(draft);
+      if (
+        result === undefined ||
+        result === draft ||
+        !isDraft(draft) ||
+        isDraft(row) ||
+        current(draft) === row
+      )
+        return result;
+      throw new NestqError(
+        'TYPE_MISMATCH',
+        'The recipe changed its draft and also returned a value. Put its body in braces.',
+      );
+    };
+
     // Immer hands a Date or a class instance to the recipe as it is, where a write would change the input.
     const watched: [path: string, restore: () => boolean][] = [];
-    someLeaf(editor.row, (leaf, trail, depth) => {
-      if (isObject(leaf) && !isContainer(leaf)) watched.push([trail.path(depth), snapshot(leaf)]);
+    const reached = new Set<object>();
+    someLeaf(row, (leaf, trail, depth) => {
+      if (isObject(leaf) && !isContainer(leaf)) watched.push([trail.path(depth), snapshot(leaf, reached)]);
     });
     let changed: string | undefined;
     try {
-      editor.row = produce(editor.commit(), recipe, editor.onPatches);
+      editor.row = produce(row, recipe, editor.onPatches);
     } finally {
       for (const [path, restore] of watched) if (restore()) changed ??= path;
     }

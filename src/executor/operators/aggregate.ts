@@ -4,7 +4,8 @@ import type { Step } from '../../plan/steps.js';
 import type { Collector } from '../../value/collector.js';
 import { NestqError } from '../../value/errors.js';
 import { isBlank, isNumeric, setOwn, type PlainObject } from '../../value/kinds.js';
-import { holding, mapping, type Emit, type Operator, type Run } from '../run.js';
+import { holding, mapping, type Emit, type Operator } from '../operator-kinds.js';
+import type { Run } from '../run.js';
 import { createAccumulator } from './accumulators.js';
 import { Groups } from './group-by.js';
 

@@ -12,7 +12,8 @@ import { renameEdit } from '../edits/rename.js';
 import { maskEdit, replaceEdit, transformEdit } from '../edits/replace.js';
 import { defaultsEdit, setEdit } from '../edits/set.js';
 import { updateEdit } from '../edits/update.js';
-import { mapping, type Emit, type Operator, type Run } from '../run.js';
+import { mapping, type Emit, type Operator } from '../operator-kinds.js';
+import type { Run } from '../run.js';
 
 /** Runs edits on one draft of each row. The optimizer passes several only if none reads what an earlier one writes. */
 export function edit(steps: readonly Step<EditKind>[], emit: Emit, run: Run): Operator {
@@ -59,7 +60,7 @@ function compileEdit(step: Step<EditKind>, run: Run): Edit {
     case 'cast':
       return castEdit(step, run);
     case 'omit':
-      return replaceEdit(step.selector, step.options.ignoreCase, false, () => REMOVE);
+      return replaceEdit(step.selector, step.options.ignoreCase, 'hiding', () => REMOVE);
     case 'pick':
       return pickEdit(step);
     case 'prune':

@@ -1,10 +1,10 @@
 import { keysOf } from '../../path/grammar.js';
 import { isFilled, locate } from '../../path/locate.js';
 import type { Step } from '../../plan/steps.js';
-import { addWrite, applyByCopy, type Write } from '../../tree/writes.js';
+import { applyByCopy, refuseObstacle, REMOVE } from '../../tree/writes.js';
 import { toList } from '../../value/check.js';
 import { isArray } from '../../value/kinds.js';
-import { expanding, type Emit, type Operator } from '../run.js';
+import { expanding, type Emit, type Operator } from '../operator-kinds.js';
 
 export function explode(step: Step<'explode'>, emit: Emit): Operator {
   const paths = toList(step.paths).map((path) => keysOf(path));
@@ -15,10 +15,21 @@ export function explode(step: Step<'explode'>, emit: Emit): Operator {
       .filter(isFilled)
       .map((target) => ({ target, items: isArray(target.value) ? target.value : [target.value] }));
     const count = Math.max(least, ...columns.map(({ items }) => items.length));
+    // Flat keys that spell an array go once, not once for each item.
+    const spelling = columns.flatMap(({ target }) => target.spelledBy ?? []);
+    for (const { target } of columns) if (target.spelledBy) refuseObstacle(target);
+    const base = applyByCopy(
+      row,
+      spelling.map((key) => ({ at: [key], value: REMOVE })),
+    );
     for (let index = 0; index < count; index++) {
-      const writes: Write[] = [];
-      for (const { target, items } of columns) addWrite(writes, target, items[index]);
-      yield applyByCopy(row, writes);
+      const changed = columns.filter(
+        ({ target, items }) => target.spelledBy || !Object.is(target.value, items[index]),
+      );
+      yield applyByCopy(
+        base,
+        changed.map(({ target, items }) => ({ at: target.at, value: items[index] })),
+      );
     }
   }, emit);
 }

@@ -1,8 +1,9 @@
 import type { Step } from '../../plan/steps.js';
-import { isIterable } from '../../value/batches.js';
-import { guard, NestqError } from '../../value/errors.js';
+import { isIterable } from '../../value/sources.js';
+import { guard } from '../../value/callbacks.js';
+import { NestqError } from '../../value/errors.js';
 import { kindName } from '../../value/kinds.js';
-import { expanding, type Emit, type Operator } from '../run.js';
+import { expanding, type Emit, type Operator } from '../operator-kinds.js';
 
 export function flatMap(step: Step<'flatMap'>, emit: Emit): Operator {
   const expand = guard<unknown, unknown>(step.callback);

@@ -4,7 +4,7 @@ import { isFilled, locate } from '../../path/locate.js';
 import type { Step } from '../../plan/steps.js';
 import { addWrite, applyByCopy, type Write } from '../../tree/writes.js';
 import { NestqError } from '../../value/errors.js';
-import { expanding, type Emit, type Operator } from '../run.js';
+import { expanding, type Emit, type Operator } from '../operator-kinds.js';
 import { rowsOf } from '../source.js';
 import { Groups } from './group-by.js';
 

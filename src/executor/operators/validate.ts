@@ -1,6 +1,7 @@
 import type { Reader } from '../../path/read.js';
 import type { Schema } from '../../plan/arguments.js';
-import { guard, NestqError } from '../../value/errors.js';
+import { guard } from '../../value/callbacks.js';
+import { NestqError } from '../../value/errors.js';
 import { pathOf, placeName } from '../../value/place.js';
 import type { Run } from '../run.js';
 
@@ -8,14 +9,6 @@ export function compileValidate(schema: Schema, run: Run): Reader {
   const validate = guard((row: unknown) => schema['~standard'].validate(row));
   return (row) => {
     const result = validate(row);
-    if ('then' in result) {
-      // Nobody will await it, so its rejection must not surface later as an unhandled one.
-      result.then(undefined, () => undefined);
-      throw new NestqError(
-        'INVALID_ARGUMENT',
-        'The schema is asynchronous, and steps are not. Run its async checks on the results.',
-      );
-    }
     if (!result.issues) return result.value;
 
     const [issue] = result.issues;

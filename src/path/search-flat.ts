@@ -1,0 +1,86 @@
+import { isEmpty } from '../value/kinds.js';
+import type { Key } from '../value/place.js';
+import type { Branch } from './branch.js';
+import { MISSING } from './child.js';
+import { readingsOf } from './flat-key.js';
+import type { FlatRow } from './flat-row.js';
+import { locateIn, prefixTarget } from './locate.js';
+import type { Matcher } from './matcher.js';
+import type { Search } from './search.js';
+
+/**
+ * Searches a row with flat keys. Each key is tried as it stands, and then as each path that it spells.
+ *
+ * Where the row has an own key for a path's first segment, the flat keys under it answer only to
+ * wildcards. But `{ user: null, 'user.pin': 1 }` is what merging flat rows gives, and a CSV shows that
+ * pin under `user.pin`. So when hiding, such a key also answers to its path, unless that leads to another value.
+ */
+export function searchFlat(search: Search, flat: FlatRow, matcher: Matcher): void {
+  const { row } = flat;
+  const unnamed = matcher.unnamed();
+  const matchedPrefixes = new Map<Branch, boolean>();
+
+  /** The matcher at the end of a spelled path; null if a prefix of it matched, which takes the key along. */
+  const follow = (
+    start: Matcher | undefined,
+    path: readonly Key[],
+    level: number,
+  ): Matcher | null | undefined => {
+    let state = start;
+    let branch = flat.levels[level] as Branch;
+    for (const [depth, segment] of path.entries()) {
+      state = state?.step(segment, depth > 0 ? branch.length : -1);
+      if (!state || depth === path.length - 1) break;
+      branch = branch.child(segment) as Branch;
+      if (state.accepts === false) continue;
+      const matched =
+        matchedPrefixes.get(branch) ??
+        search.offer(prefixTarget(flat, level, branch, path.slice(0, depth + 1)), state);
+      matchedPrefixes.set(branch, matched);
+      if (matched && search.reach !== 'all') return null;
+    }
+    return state;
+  };
+
+  const answersByName = (path: readonly Key[], level: number, value: unknown): boolean => {
+    if (flat.levelOf(path[0] as Key) === level) return true;
+    if (search.reach !== 'hiding' || level === 0) return false;
+    // Selecting the own key, or a value inside it, does not select the flat keys beside it.
+    let state: Matcher | undefined = matcher;
+    for (const [depth, segment] of path.slice(0, -1).entries()) {
+      state = state?.step(segment, -1);
+      if (state?.accepts === true) return isVacant(locateIn(flat, path.slice(0, depth + 1)).value);
+    }
+    const other = locateIn(flat, path).value;
+    return isVacant(other) || Object.is(other, value);
+  };
+
+  search.trail.enter(row, 0);
+  nextKey: for (const key of Object.keys(row)) {
+    const value = row[key];
+    const readings = readingsOf(key);
+    let rest = (answersByName([key], 0, value) ? matcher : unnamed)?.step(key, -1);
+    // A predicate is told the path that the key spells; a pattern that takes the key whole reports it quoted.
+    let spelled = typeof matcher.accepts === 'function' ? readings.at(-1) : undefined;
+    if (
+      rest &&
+      readings.length > 0 &&
+      search.offer({ keys: spelled ?? [key], at: [key], value, parent: row }, rest, key)
+    )
+      continue;
+
+    for (const [index, path] of readings.entries()) {
+      const state = follow(answersByName(path, index + 1, value) ? matcher : unnamed, path, index + 1);
+      if (state === null) continue nextKey;
+      if (!state) continue;
+      rest = rest?.or(state) ?? state;
+      spelled = path;
+    }
+    search.spelled = spelled;
+    if (rest) search.visit(row, key, value, rest, 0);
+  }
+}
+
+function isVacant(value: unknown): boolean {
+  return value === MISSING || isEmpty(value);
+}
