@@ -14,11 +14,27 @@ export interface Settings {
 
 /** The step methods of a query, untyped. Each records its arguments in a new builder; `Query` has their types and docs. */
 export abstract class Chain<Source> {
+  // Truly private, so that logging a query shows none of the rows that it would mask.
+  readonly #source: Source;
+
   constructor(
-    protected readonly source: Source,
+    source: Source,
     protected readonly settings: Settings,
     protected readonly steps: readonly Step[],
-  ) {}
+  ) {
+    this.#source = source;
+  }
+
+  protected get source(): Source {
+    return this.#source;
+  }
+
+  toJSON(): never {
+    throw new NestqError(
+      'TYPE_MISMATCH',
+      'A query is not data. Call toArray() for its rows, or toPlan() for its steps.',
+    );
+  }
 
   protected abstract withSteps(steps: readonly Step[]): object;
 

@@ -30,7 +30,7 @@ export function createQuery(data: unknown, given: unknown): object {
 function invalidSource(data: unknown): NestqError {
   const remedy =
     typeof data === 'string' || data instanceof Uint8Array
-      ? 'Parse it first, with JSON.parse or parseJsonStream'
+      ? 'Parse it first, with JSON.parse or parseJsonStream, or for a file, readJson'
       : isObject(data)
         ? 'Await it first'
         : 'Pass an array or other iterable of rows, one object, or an async iterable';

@@ -4,7 +4,7 @@ import type { Query } from './query.js';
 
 /**
  * Starts a query. An array or other iterable is a sequence of rows, and any other object is one row. An
- * async iterable, such as a Node or web stream, gives a query whose terminals return promises.
+ * async iterable, such as `readJson(file)` or a stream of objects, gives a query whose terminals return promises.
  *
  * @example
  * ```ts
@@ -20,7 +20,8 @@ import type { Query } from './query.js';
  * @public
  */
 export function from<Data>(
-  data: CheckedData<Data>,
+  // The second member lets `from<Order>(orders)` name the row, as well as the data.
+  data: CheckedData<Data> | readonly NoInfer<Data>[],
   options?: {
     /** Whether the plan may be rewritten to run faster, with the same result. Default true. */
     readonly optimize?: boolean | undefined;

@@ -26,7 +26,7 @@ export interface Query<out Row, Mode extends 'sync' | 'async' = 'sync'>
     GroupSteps<Row, Mode>,
     EditSteps<Row, Mode>,
     Terminals<Row, Mode>,
-    Reports<Mode> {
+    Reports<Row, Mode> {
   /**
    * Runs a query over a sync source, a row at a time.
    *

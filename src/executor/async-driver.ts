@@ -1,5 +1,5 @@
 import type { RunStep } from '../plan/steps.js';
-import { throwIfAborted } from '../value/abort.js';
+import { eitherSignal, throwIfAborted } from '../value/abort.js';
 import { readBatches } from '../value/batches.js';
 import type { Pipeline } from './pipeline.js';
 import type { Run } from './run.js';
@@ -80,16 +80,4 @@ async function* closeUnread(source: AsyncIterable<unknown>): AsyncGenerator<neve
   await readBatches(source, stop.signal)
     .next()
     .catch(() => undefined);
-}
-
-/** A signal that aborts when either does, and the function that stops listening to them. */
-function eitherSignal(first?: AbortSignal, second?: AbortSignal): [AbortSignal | undefined, () => void] {
-  if (!first || !second) return [first ?? second, () => undefined];
-  const either = new AbortController();
-  const released = new AbortController();
-  for (const signal of [first, second]) {
-    if (signal.aborted) either.abort(signal.reason);
-    signal.addEventListener('abort', () => either.abort(signal.reason), { signal: released.signal });
-  }
-  return [either.signal, () => released.abort()];
 }

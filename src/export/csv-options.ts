@@ -59,7 +59,7 @@ export interface CsvOptions {
   escapeFormulas?: boolean | undefined;
 }
 
-type Column = Exclude<NonNullable<CsvOptions['columns']>[number], string>;
+export type Column = Exclude<NonNullable<CsvOptions['columns']>[number], string>;
 
 export function checkCsvOptions(
   given: unknown,

@@ -52,8 +52,9 @@ export function readJson<Row = unknown>(
 
   if (isAsyncSource(source)) {
     const { path } = source as { path?: unknown };
-    return batched((signal) =>
-      read(readBatches(source, signal, 1), signal, typeof path === 'string' ? path : undefined),
+    return batched(
+      (signal) => read(readBatches(source, signal, 1), signal, typeof path === 'string' ? path : undefined),
+      settings.signal,
     );
   }
   const name = 'readJson: source';
@@ -64,7 +65,7 @@ export function readJson<Row = unknown>(
     for (const file of await listFiles(paths, settings.recursive ?? false)) {
       yield* read(readFile(file, signal), signal, file);
     }
-  });
+  }, settings.signal);
 }
 
 async function* readFile(

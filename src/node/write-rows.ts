@@ -50,7 +50,7 @@ export async function writeRows(
   if (!isAsyncSource(source) && !isIterable(source)) {
     throw new NestqError(
       'INVALID_SOURCE',
-      `writeRows needs an array, a query or another iterable of rows, but got ${kindName(source)}. Await a promise, and put a single row in an array.`,
+      `writeRows needs an array, a query or another iterable of rows, but got ${kindName(source)}. ${typeof source === 'string' ? 'The rows come first, then the file' : 'Await a promise, and put a single row in an array'}.`,
     );
   }
   const stream = asStream(target);

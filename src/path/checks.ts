@@ -14,7 +14,7 @@ export type Selector = string | readonly string[] | Predicate;
 
 /** A path or a pattern. */
 export function aPattern(value: unknown, name: string): string {
-  if (typeof value !== 'string') throw wrongArgument(name, 'a path', value);
+  if (typeof value !== 'string') throw wrongArgument(name, 'a string such as "a.b"', value);
   if (parsePath(value).length > MAX_DEPTH) {
     throw new NestqError('DEPTH_LIMIT', `${name} has more than ${MAX_DEPTH} segments.`, { path: value });
   }
@@ -27,7 +27,7 @@ export function aPath(value: unknown, name: string): string {
   if (isLiteral(parsePath(path))) return path;
   throw new NestqError(
     'INVALID_PATH',
-    `${name} must name one value, but ${preview(path)} is a pattern. For a key that is a star, write ["*"].`,
+    `${name} must name one value, but ${preview(path)} is a pattern. Give an index, or explode the array first; for a key that is a star, write ["*"].`,
     { path },
   );
 }

@@ -4,8 +4,9 @@ import { detect } from './detect.js';
 import { refuseUncalled } from './uncalled.js';
 
 /**
- * A selector for `mask` and `omit` that finds personal and secret data by its key and by its value.
- * It is a heuristic: name the paths that you know to be sensitive as well.
+ * A selector for `mask` and `omit` that finds e-mail addresses, phone, card and social security numbers,
+ * passwords, tokens, API keys and IP addresses, by key and by value. It is a heuristic, and does not look
+ * for names, postal addresses or dates of birth: mask the paths that you know to be sensitive as well.
  *
  * @param options - `categories` defaults to all but `uuid`. `threshold` is the least confidence that
  * counts, 0.5 by default; 0.3 adds weak hints.

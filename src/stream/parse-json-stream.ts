@@ -52,5 +52,6 @@ export function parseJsonStream<Row = unknown>(
   // One chunk at a time, so that a generator may refill the buffer that it handed out.
   return batched(
     (signal) => readRows(readBatches(source, signal, 1), settings, signal) as AsyncIterable<Row[]>,
+    settings.signal,
   );
 }

@@ -1,4 +1,5 @@
 import { parsePath, type PathSegment } from '../path/grammar.js';
+import { aSignal } from '../value/abort.js';
 import { aFunction, aString, satisfying, wrongArgument, type Checked } from '../value/check.js';
 import { NestqError } from '../value/errors.js';
 
@@ -23,9 +24,12 @@ export interface ParseOptions {
   onError?: ((error: NestqError) => unknown) | undefined;
   /** The most characters that one record may have. Default: 268,435,456 (256 MB). */
   maxRecordSize?: number | undefined;
+  /** Stops the read with an `ABORTED` error. `stream.pipeline` passes one to each stage. */
+  signal?: AbortSignal | undefined;
 }
 
 export const PARSE_CHECKS = {
+  signal: aSignal,
   at: aForwardPath,
   encoding: anEncoding,
   onError: aFunction<(error: NestqError) => unknown>,

@@ -14,3 +14,18 @@ export function throwIfAborted(signal: AbortSignal | undefined): void {
 export function abortError(signal: AbortSignal | undefined): NestqError {
   return new NestqError('ABORTED', 'The run was stopped by its AbortSignal.', { cause: signal?.reason });
 }
+
+/** A signal that aborts when either does, and the function that stops listening to them. */
+export function eitherSignal(
+  first?: AbortSignal,
+  second?: AbortSignal,
+): [AbortSignal | undefined, () => void] {
+  if (!first || !second) return [first ?? second, () => undefined];
+  const either = new AbortController();
+  const released = new AbortController();
+  for (const signal of [first, second]) {
+    if (signal.aborted) either.abort(signal.reason);
+    signal.addEventListener('abort', () => either.abort(signal.reason), { signal: released.signal });
+  }
+  return [either.signal, () => released.abort()];
+}

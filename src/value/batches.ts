@@ -1,4 +1,4 @@
-import { abortError, throwIfAborted } from './abort.js';
+import { abortError, eitherSignal, throwIfAborted } from './abort.js';
 import type { NestqError } from './errors.js';
 import { openSource, readerOf, type Reader } from './sources.js';
 
@@ -12,9 +12,21 @@ export interface Batched<Item> extends AsyncIterable<Item> {
   [BATCHES](signal?: AbortSignal): AsyncIterable<readonly Item[]>;
 }
 
-/** An async iterable of single items over a source of batches, which `open` starts anew for each reader. */
-export function batched<Item>(open: (signal?: AbortSignal) => AsyncIterable<readonly Item[]>): Batched<Item> {
-  return { [BATCHES]: open, [Symbol.asyncIterator]: () => unbatch(open) };
+/** An async iterable of single items over a source of batches, which `open` starts anew for each reader. `own` aborts every read. */
+export function batched<Item>(
+  open: (signal?: AbortSignal) => AsyncIterable<readonly Item[]>,
+  own?: AbortSignal,
+): Batched<Item> {
+  async function* abortable(reader?: AbortSignal): AsyncGenerator<readonly Item[], void> {
+    const [signal, release] = eitherSignal(own, reader);
+    try {
+      yield* open(signal);
+    } finally {
+      release();
+    }
+  }
+  const start = own ? abortable : open;
+  return { [BATCHES]: start, [Symbol.asyncIterator]: () => unbatch(start) };
 }
 
 /**

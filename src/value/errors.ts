@@ -1,5 +1,5 @@
 /**
- * What went wrong, as the `code` of a {@link NestqError}. Later releases may add codes.
+ * What went wrong, as the `code` of a `NestqError`. Later releases may add codes.
  *
  * @example
  * ```ts

@@ -4,6 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
 import { from } from '../../src/index.js';
+import { parseJsonStream } from '../../src/stream/index.js';
 
 function counter(limit = Infinity) {
   const state = { read: 0, closed: false };
@@ -93,6 +94,19 @@ it('keeps backpressure in stream.pipeline', async () => {
   await pipeline(source.rows, (rows) => from(rows).set('seen', true), slow);
   expect(written).toBe(300);
   expect(lead).toBeLessThan(3);
+});
+
+it('takes parseJsonStream as a stage, which stops with the pipeline', async () => {
+  expect(
+    await pipeline(Readable.from(['[1,', '2]']), parseJsonStream, (rows) => from(rows).toArray()),
+  ).toEqual([1, 2]);
+  const silent = new PassThrough();
+  const controller = new AbortController();
+  const reading = from(parseJsonStream(silent, { signal: controller.signal })).count();
+  await delay(1);
+  controller.abort();
+  await expect(reading).rejects.toMatchObject({ code: 'ABORTED' });
+  expect(silent.destroyed).toBe(true);
 });
 
 it('hands on each row as it comes, and feeds a web stream', async () => {

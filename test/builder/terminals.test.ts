@@ -1,8 +1,10 @@
 import { PassThrough } from 'node:stream';
+import { inspect } from 'node:util';
 import { describe, expect, it, vi } from 'vitest';
 import { from, NestqError } from '../../src/index.js';
 import { errorOf } from '../support/errors.js';
 
+const call = (target, method, given) => target[method](...given);
 const rows = [{ id: 1, n: 4 }, { id: 2, n: 2 }, { id: 3 }];
 const query = from(rows);
 
@@ -39,6 +41,12 @@ it('one wants exactly one row, and a key may not repeat', () => {
     step: 'toObject',
   });
   expect(errorOf(() => from([{ k: [1] }, { k: [1] }]).toMap('k')).code).toBe('DUPLICATE_KEY');
+});
+
+it('a query shows none of its rows when it is logged or serialized', () => {
+  const masked = from([{ pin: 's3cret' }]).mask('pin');
+  expect(inspect(masked, { depth: null })).not.toContain('s3cret');
+  expect(errorOf(() => JSON.stringify(masked)).message).toContain('toArray()');
 });
 
 describe('sources', () => {
@@ -134,14 +142,12 @@ describe('errors', () => {
     ['select', [{ a: fail }]],
     ['flatten', [1, { join: fail }]],
   ])("a callback's error in %s is the cause of ours", (step, given) => {
-    expect(
-      errorOf(() =>
-        query
-          .skip(1)
-          [step](...given)
-          .toArray(),
-      ),
-    ).toMatchObject({ code: 'CALLBACK', cause, step, row: 1 });
+    expect(errorOf(() => call(query.skip(1), step, given).toArray())).toMatchObject({
+      code: 'CALLBACK',
+      cause,
+      step,
+      row: 1,
+    });
   });
 
   it('names the step that failed, not one before it', () => {

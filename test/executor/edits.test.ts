@@ -2,11 +2,9 @@ import { describe, expect, it, vi } from 'vitest';
 import { from } from '../../src/index.js';
 import { deepFreeze } from '../support/arbitraries.js';
 import { errorOf } from '../support/errors.js';
+import { build } from '../support/plans.js';
 
-const edited = (row, method, ...given) =>
-  from([deepFreeze(row)])
-    [method](...given)
-    .one();
+const edited = (row, method, ...given) => build([deepFreeze(row)], [[method, ...given]]).one();
 
 // [row, method, arguments, result]
 it.each([

@@ -10,6 +10,7 @@ describe('a mistake is one error, at its argument', () => {
   it.each([
     ["orders.where('user.nme', '=', 'a')", "'user.nme'", ['"user.name"', '"user.password"', '"user.home"']],
     ["orders.where('items.sku', '=', 'a')", "'items.sku'", ['"items[0]"', '"items[*]"', '"items.length"']],
+    ["orders.toCSV({ columns: ['user.nme'] })", "'user.nme'", ['"user.name"']],
     ["orders.orderBy('usr.name')", "'usr.name'", ['"user"', '"status"']],
     [
       "orders.orderBy('id.value')",

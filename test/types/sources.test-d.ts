@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { describe, expectTypeOf, it } from 'vitest';
-import { from, type Query } from '../../src/index.js';
+import { from, type CsvOptions, type Query } from '../../src/index.js';
 import type { Order, Small } from './models.js';
 
 declare const order: Order;
@@ -94,4 +94,24 @@ describe('a helper', () => {
       .pick(['k5', 'k8']);
     expectTypeOf(round.one()).toEqualTypeOf<{ k5: number; k8: boolean }>();
   });
+});
+
+it('takes the row type as its type argument', () => {
+  type Item = { id: number };
+  const items: Item[] = [];
+  expectTypeOf(from<Item>(items).first()).toEqualTypeOf<Item | undefined>();
+  expectTypeOf(from<Item>([]).toArray()).toEqualTypeOf<Item[]>();
+});
+
+it('checks the columns of toCSV', () => {
+  const query = from([{ id: 1, size: { w: 5 } }]);
+  expectTypeOf(
+    query.toCSV({ columns: ['id', { path: 'size.w', format: (w: number) => w * 2 }] }),
+  ).toBeString();
+  query.toCSV({ columns: [{ path: 'id' }, { path: 'size.w', format: (w) => String(w) }, 'size', 'size.w'] });
+  query.toCSV({} as CsvOptions);
+  // @ts-expect-error no such key
+  query.toCSV({ columns: ['idd', { path: 'size.w' }] });
+  // @ts-expect-error no such key
+  query.toCSV({ columns: ['id', { path: 'size.h' }] });
 });

@@ -101,7 +101,7 @@ type Taking<Row, Keys extends string, Path extends string> = Keys extends unknow
     : Keys
   : never;
 
-/** The flat keys of what a path or pattern finds: `items[*].sku` gives `` `items.${number}.sku` ``. */
+/** The flat keys of what a path or pattern finds: `items[*].sku` gives `items.${number}.sku`. */
 export type FlatSpelling<
   Row,
   Path extends string,

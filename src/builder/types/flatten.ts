@@ -20,7 +20,7 @@ import type { AnyStyle, HasKnownKeys, Style } from './flatten-style.js';
 import type { IsMany, Reshape } from './reshaped.js';
 
 /**
- * A row with flat keys: `{ a: { b: 1 }; c: 2[] }` gives `` { 'a.b': 1; c?: []; [key: `c.${number}`]: 2 } ``.
+ * A row with flat keys: `{ a: { b: 1 }; c: 2[] }` gives `{ 'a.b': 1; c?: []; [key: c.${number}]: 2 }`.
  * A depth of `undefined` is every level. One of `number` may be any, so each container may also stay whole.
  */
 export type Flattened<Row, Depth, Options> = unknown extends Depth
@@ -163,7 +163,7 @@ type Items<Arrays, Key extends string, Absent, Level extends List, Seen, How ext
     ? Entries<ItemsOf<Arrays>, ItemKey<Key, AnyIndex<ItemsOf<Arrays>>, How>, false, Level, Seen, How>
     : Elements<Arrays, Positions<Arrays>, Key, Absent, Level, Seen, How>;
 
-/** `0.1` is a number, so `` `a.${number}` `` would also claim the key of an item's item. */
+/** `0.1` is a number, so `a.${number}` would also claim the key of an item's item. */
 type AnyIndex<Item> = [Item] extends [Leaf]
   ? `${number}`
   : [ArraysOf<Item> | Extract<KeysOf<ObjectsOf<Item>>, `${bigint}`>] extends [never]

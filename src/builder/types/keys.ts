@@ -43,20 +43,20 @@ export type Paths = string | readonly [Text] | readonly Text[];
 export type Selector = Paths | ((value: unknown, place: { key: string | number; path: string }) => unknown);
 
 export type CheckedSelector<Row, Given, Fold> = Given extends string
-  ? EditPattern<Row, Given, Matching<Fold>>
+  ? EditPattern<Row, Given, AccessFor<Fold>>
   : Given extends List
     ? { [At in keyof Given]: CheckedPattern<Row, Given[At], Fold> }
     : Given;
 
 type CheckedPattern<Row, Given, Fold> = Given extends string
-  ? EditPattern<Row, Given, Matching<Fold>>
+  ? EditPattern<Row, Given, AccessFor<Fold>>
   : Given;
 
 /** The values that a selector may find. One that holds other matches arrives with those already changed. */
 export type Selected<Row, Given, Fold> = Given extends string
-  ? Unchanged<MatchOf<Row, Given, Matching<Fold>>, Given, Matching<Fold>>
+  ? Unchanged<MatchOf<Row, Given, AccessFor<Fold>>, Given, AccessFor<Fold>>
   : Given extends readonly string[]
-    ? Unchanged<MatchOf<Row, Given[number], Matching<Fold>>, Given[number], Matching<Fold>>
+    ? Unchanged<MatchOf<Row, Given[number], AccessFor<Fold>>, Given[number], AccessFor<Fold>>
     : unknown;
 
 type Unchanged<Value, Path extends string, How extends Access> = [Value] extends [Leaf]
@@ -69,4 +69,4 @@ type Inner<Value, Path, How extends Access> = Path extends `${string}**${infer R
   ? MatchOf<Value, `**${Rest}`, How>
   : never;
 
-type Matching<Fold> = Extract<Access, true extends Fold ? 'ignoreCase' : 'match'>;
+type AccessFor<Fold> = Extract<Access, true extends Fold ? 'ignoreCase' : 'match'>;

@@ -73,7 +73,7 @@ export type Before<Path extends string, End extends string> = End extends ''
 /** A property name as a path has it. Symbols have no path. */
 export type KeyText<Key> = Key extends string ? Key : Key extends number ? `${Key}` : never;
 
-/** Whether a key type stands for many keys, as `string` and `` `a.${number}` `` do. */
+/** Whether a key type stands for many keys, as `string` and `a.${number}` do. */
 export type IsWide<Key extends PropertyKey> = Empty extends Record<Key, true> ? true : false;
 
 export type Empty = Record<never, never>;

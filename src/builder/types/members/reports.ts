@@ -1,14 +1,16 @@
-import type { CsvOptions } from '../../../export/csv-options.js';
+import type { Column, CsvOptions } from '../../../export/csv-options.js';
 import type { JsonSchema, JsonSchemaOptions } from '../../../export/json-schema.js';
 import type { TypeScriptOptions } from '../../../export/typescript.js';
+import type { ReadPath } from '../../../path/types/checked-path.js';
 import type { Plan } from '../../../plan/plan-json.js';
 import type { PathDescription } from '../../../tree/describe.js';
 import type { AnyMode, Result } from '../mode.js';
 
 /** The terminals that describe or export the rows, and those that show the plan. */
-export interface Reports<Mode extends AnyMode> {
+export interface Reports<Row, Mode extends AnyMode> {
   /**
    * Every path in the rows, with its types, how often it occurs, and an example. Items appear as `[*]`.
+   * `presence` is the share of its parent objects that have it, not of all rows.
    *
    * @example
    * ```ts
@@ -26,7 +28,12 @@ export interface Reports<Mode extends AnyMode> {
    * from([{ id: 1, size: { w: 5 } }]).toCSV({ eol: '\n' }).split('\n').slice(0, 2); // => ['id,size.w', '1,5']
    * ```
    */
-  toCSV(options?: CsvOptions): Result<Mode, string>;
+  toCSV<const Given extends readonly unknown[] = readonly string[]>(
+    options?: Omit<CsvOptions, 'columns'> & {
+      /** The columns to write, in order. By default, one for every leaf of any row. */
+      columns?: { readonly [At in keyof Given]: CsvColumn<Row, Given[At]> } | undefined;
+    },
+  ): Result<Mode, string>;
 
   /**
    * A JSON Schema of one row, which accepts every row.
@@ -68,3 +75,11 @@ export interface Reports<Mode extends AnyMode> {
    */
   toPlan(): Plan;
 }
+
+type CsvColumn<Row, Given> = Given extends string
+  ? ReadPath<Row, Given>
+  : Given extends { readonly path: infer Path extends string }
+    ? Path extends ReadPath<Row, Path>
+      ? Given & Column
+      : { path: ReadPath<Row, Path> }
+    : string | Column;

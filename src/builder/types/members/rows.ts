@@ -12,6 +12,8 @@ import type { StandardSchema } from '../standard-schema.js';
 export interface RowSteps<Row, Mode extends AnyMode> {
   /**
    * Keeps the rows whose value at a path passes a comparison. A pattern passes if any of its values does.
+   * The operators are `=` `!=` `>` `>=` `<` `<=` `in` `notIn` `between` `contains` `startsWith` `endsWith`
+   * `matches` and `exists`. Values of different types never match: `'4'` is not above `2`.
    * `= null` matches any blank. `=` on a discriminant narrows a union of rows.
    *
    * @example
