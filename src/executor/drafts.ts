@@ -1,5 +1,5 @@
 import { enableMapSet, enablePatches, Immer, isDraft } from 'immer';
-import { applyByCopy, openCopy, performWrites, type Opener, type Write } from '../tree/writes.js';
+import { applyByCopy, performWrites, type Write } from '../tree/writes.js';
 import { isContainer, isObject, owns, type PlainObject } from '../value/kinds.js';
 import type { Key } from '../value/place.js';
 import type { PatchListener } from './run.js';
@@ -26,13 +26,7 @@ export function allowCollections(): void {
 export function applyWrites(row: unknown, writes: readonly Write[], onPatches?: PatchListener): unknown {
   if (writes.length === 0) return row;
   if (writes.every((write) => fitsDraft(row, write.at))) {
-    let copies: Set<unknown> | undefined;
-    // Immer drafts neither a parent that is new, nor what a getter makes afresh.
-    const open: Opener = (parent, at, depth) => {
-      const child = (parent as PlainObject)[at[depth] as Key];
-      return isDraft(child) ? (child as object) : openCopy(parent, at, depth, (copies ??= new Set()));
-    };
-    return produce(row, (draft) => performWrites(draft as object, writes, open), onPatches);
+    return produce(row, (draft) => performWrites(draft as object, writes, isDraft), onPatches);
   }
   const edited = applyByCopy(row, writes);
   onPatches?.([{ op: 'replace', path: [], value: edited }], [{ op: 'replace', path: [], value: row }]);
@@ -44,14 +38,13 @@ export function applyWrites(row: unknown, writes: readonly Write[], onPatches?: 
  * write `__proto__`, and `applyPatches` refuses paths through `constructor`.
  */
 function fitsDraft(row: unknown, at: readonly Key[]): boolean {
-  if (at.length === 0 || !isContainer(row)) return false;
+  if (at.length === 0 || !isObject(row) || at.includes('__proto__') || at.includes('constructor'))
+    return false;
   let parent: unknown = row;
-  for (let depth = 0; depth < at.length; depth++) {
+  for (let depth = 0; isObject(parent); depth++) {
+    if (!isContainer(parent)) return false;
     const key = at[depth] as Key;
-    if (key === '__proto__' || key === 'constructor') return false;
-    if (depth === at.length - 1 || !isObject(parent)) continue;
-    parent = owns(parent, key) ? (parent as PlainObject)[key] : undefined;
-    if (isObject(parent) && !isContainer(parent)) return false;
+    parent = depth < at.length - 1 && owns(parent, key) ? (parent as PlainObject)[key] : undefined;
   }
   return true;
 }

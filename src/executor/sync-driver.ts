@@ -1,11 +1,14 @@
 import type { RunStep } from '../plan/steps.js';
+import { isArray } from '../value/kinds.js';
 import type { Run } from './run.js';
 import { rowsOf } from './source.js';
 import { buffer, type Collection } from './terminal.js';
 
 export function runSync<Result>(source: Iterable<unknown>, collection: Collection<Result>): Result {
   const { pipeline } = collection;
-  if (pipeline.needsSource) for (const row of rowsOf(source)) if (!pipeline.push(row)) break;
+  if (!pipeline.needsSource) return collection.finish();
+  if (isArray(source)) for (let index = 0; index < source.length && pipeline.push(source[index]); index++);
+  else for (const row of rowsOf(source)) if (!pipeline.push(row)) break;
   return collection.finish();
 }
 

@@ -1,4 +1,4 @@
-import { isPlainObject, type PlainObject } from '../value/kinds.js';
+import { isPlainObject, owns, type PlainObject } from '../value/kinds.js';
 import { pathOf, type Key } from '../value/place.js';
 import { childOf, MISSING } from './child.js';
 import { flatKeysFor, isFlatKey } from './flat-row.js';
@@ -45,23 +45,22 @@ export function compileReader(path: string, fallback?: unknown): Reader {
   };
   if (!ownKeyDecides) return read;
 
-  // The hottest loop of most queries: own keys of objects, all the way down.
+  // The hottest code of most queries: own keys of objects, all the way down.
   return (row) => {
-    let value = row;
-    for (let depth = 0; depth < keys.length; depth++) {
+    if (!hasField(row, head)) return read(row);
+    let value = row[head];
+    for (let depth = 1; depth < keys.length; depth++) {
       const key = keys[depth] as Key;
-      if (
-        typeof value !== 'object' ||
-        value === null ||
-        Array.isArray(value) ||
-        !Object.prototype.hasOwnProperty.call(value, key)
-      ) {
-        if (depth === 0) return read(row);
+      if (!hasField(value, key)) {
         value = descend(value, depth);
         return value === MISSING ? fallback : value;
       }
-      value = (value as PlainObject)[key];
+      value = value[key];
     }
     return value;
   };
+}
+
+function hasField(value: unknown, key: Key): value is PlainObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && owns(value, key);
 }

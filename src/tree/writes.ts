@@ -35,15 +35,24 @@ export function refuseObstacle({ obstacle, keys }: Location): void {
   );
 }
 
-/** Gives the child at `at[depth]` in a form that may be changed. */
-export type Opener = (parent: object, at: readonly Key[], depth: number) => object;
-
-/** Makes the writes in `root`, a draft or a private copy. */
-export function performWrites(root: object, writes: readonly Write[], open: Opener): void {
+/**
+ * Makes the writes in `root`, a draft or a private copy. A child on the way is copied first, unless it
+ * `isDraft` or is one of the `copies`: Immer drafts neither a new parent, nor what a getter makes afresh.
+ */
+export function performWrites(
+  root: object,
+  writes: readonly Write[],
+  isDraft?: (child: unknown) => boolean,
+  copies?: Set<unknown>,
+): void {
+  let made = copies;
   let gaps: Map<unknown[], Set<Key>> | undefined;
   for (const { at, value } of writes) {
     let parent = root;
-    for (let depth = 0; depth < at.length - 1; depth++) parent = open(parent, at, depth);
+    for (let depth = 0; depth < at.length - 1; depth++) {
+      const child = isDraft && (parent as PlainObject)[at[depth] as Key];
+      parent = isDraft?.(child) ? (child as object) : openCopy(parent, at, depth, (made ??= new Set()));
+    }
     const key = at[at.length - 1] as Key;
     // A store of its own: the one in `setOwn` has met so many shapes that it takes the slow way into a proxy.
     if (value !== REMOVE && key !== '__proto__') (parent as PlainObject)[key] = value;
@@ -71,12 +80,12 @@ export function applyByCopy(row: unknown, writes: readonly Write[], copies?: Set
   for (const { at } of writes) refuseAccessors(row, at);
   const made = copies ?? new Set();
   const root = ownCopy(row, [], 0, made);
-  performWrites(root, writes, (parent, at, depth) => openCopy(parent, at, depth, made));
+  performWrites(root, writes, undefined, made);
   return root;
 }
 
 /** Puts a copy of a child in its place, unless it is one of the `copies` already. */
-export function openCopy(parent: object, at: readonly Key[], depth: number, copies: Set<unknown>): object {
+function openCopy(parent: object, at: readonly Key[], depth: number, copies: Set<unknown>): object {
   const key = at[depth] as Key;
   const child = ownCopy(
     Object.hasOwn(parent, key) ? (parent as PlainObject)[key] : undefined,
