@@ -42,6 +42,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   {
     rules: {
+      'no-duplicate-imports': ['error', { allowSeparateTypeImports: true }],
       'no-eval': 'error',
       'no-new-func': 'error',
       eqeqeq: ['error', 'always', { null: 'ignore' }],

@@ -68,12 +68,18 @@ for (const [unit, create, size, names] of [
   ['distinct keys', distinctKeys, 100_000, BY_KEYS],
 ]) {
   console.log(`\n| Step | ${size} ${unit}, ms | Ten times that, ms | Growth |\n|---|--:|--:|--:|`);
-  const inputs = [create(size), create(size * 10)];
+  // The small runs are the ten tenths of the large input. One small input, run again, would sit in the processor's cache.
+  const whole = create(size * 10);
+  const tenths = Array.from({ length: 10 }, (_, at) =>
+    whole.slice((at * whole.length) / 10, ((at + 1) * whole.length) / 10),
+  );
   for (const name of names) {
+    const step = BY_ROWS[name];
     const times = [[], []];
-    BY_ROWS[name](inputs[0]);
+    step(tenths[0]);
     for (let round = 0; round < 3; round++) {
-      for (const side of [0, 1]) times[side].push(await time(() => BY_ROWS[name](inputs[side]), false));
+      times[0].push((await time(() => tenths.forEach((rows) => step(rows)), false)) / 10);
+      times[1].push(await time(() => step(whole), false));
     }
     const [small, large] = times.map(median);
     console.log(`| ${name} | ${small.toFixed(1)} | ${large.toFixed(0)} | ${(large / small).toFixed(1)} |`);

@@ -23,7 +23,7 @@ export function rowsTable(rows: readonly unknown[]): Iterable<string> {
   return drawTable([...columns.values()], rows.length);
 }
 
-export function cellText(value: unknown): string {
+function cellText(value: unknown): string {
   if (value === undefined) return '';
   return typeof value === 'string' ? value : isDate(value) ? value.toISOString() : toJson(value);
 }

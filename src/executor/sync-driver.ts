@@ -1,14 +1,14 @@
 import type { RunStep } from '../plan/steps.js';
 import { isArray } from '../value/kinds.js';
+import { itemsOf } from '../value/one-shot.js';
 import type { Run } from './run.js';
-import { rowsOf } from './source.js';
 import { buffer, type Collection } from './terminal.js';
 
 export function runSync<Result>(source: Iterable<unknown>, collection: Collection<Result>): Result {
   const { pipeline } = collection;
   if (!pipeline.needsSource) return collection.finish();
   if (isArray(source)) for (let index = 0; index < source.length && pipeline.push(source[index]); index++);
-  else for (const row of rowsOf(source)) if (!pipeline.push(row)) break;
+  else for (const row of itemsOf(source)) if (!pipeline.push(row)) break;
   return collection.finish();
 }
 
@@ -19,7 +19,7 @@ export function* iterateSync(
 ): Generator<unknown, void> {
   const { pipeline, ready } = buffer(steps, run);
   try {
-    for (const row of pipeline.needsSource ? rowsOf(source) : []) {
+    for (const row of pipeline.needsSource ? itemsOf(source) : []) {
       const more = pipeline.push(row);
       if (ready.length > 0) yield* ready.splice(0);
       if (!more) break;

@@ -13,8 +13,6 @@ import {
   aString,
   fields,
   nonEmptyListOf,
-} from '../value/check.js';
-import {
   oneOf,
   oneOrMany,
   optional,

@@ -3,7 +3,7 @@ import { childPath, type Key } from '../value/place.js';
 import { Fault } from './fault.js';
 
 /** The level of a value that is not on the way to the rows. */
-export const OFF_ROUTE = -1;
+const OFF_ROUTE = -1;
 
 const LISTED_KEYS = 12;
 

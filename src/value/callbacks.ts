@@ -41,7 +41,7 @@ export function callAt<Place extends { path: string }>(
 }
 
 /** A promise would pass any test, and be written as `{}`. */
-export function refusePromise<Result>(result: Result): Result {
+function refusePromise<Result>(result: Result): Result {
   if (!(result instanceof Promise)) return result;
   // Nobody will await it, so its rejection must not surface later as an unhandled one.
   result.catch(() => undefined);

@@ -13,9 +13,9 @@ export function claim(source: object, isSpent = false): void {
   consumed.add(source);
 }
 
-/** Opens an iterable. A generator hands out the same iterator each time, which is how a second run shows. */
-export function openIterator<Item>(source: Iterable<Item>): Iterator<Item> {
+/** The items of an iterable. A generator hands out the same iterator each time, which is how a second run shows. */
+export function itemsOf<Item>(source: Iterable<Item>): Iterable<Item> {
   const iterator = source[Symbol.iterator]();
   claim(iterator);
-  return iterator;
+  return { [Symbol.iterator]: () => iterator };
 }

@@ -1,5 +1,5 @@
 import { isObject } from './kinds.js';
-import { claim, openIterator } from './one-shot.js';
+import { claim, itemsOf } from './one-shot.js';
 
 /** The part of a web ReadableStream that is used here. Not every browser makes them async iterable. */
 interface WebStream<Item> {
@@ -85,7 +85,7 @@ function openWebStream<Item>(stream: WebStream<Item>): Reader<Item> {
 function* gather<Item>(source: Iterable<Item>, size: number): Generator<Item[], void> {
   let batch: Item[] = [];
   try {
-    for (const item of { [Symbol.iterator]: () => openIterator(source) }) {
+    for (const item of itemsOf(source)) {
       if (batch.push(item) < size) continue;
       yield batch;
       batch = [];

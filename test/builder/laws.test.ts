@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { produce } from 'immer';
 import { describe, expect, it, vi } from 'vitest';
-import { entries, flatten, from, get, getAll, has, isEqual, unflatten } from '../../src/index.js';
+import { entries, flatten, from, get, getAll, has, unflatten } from '../../src/index.js';
 import { deepFreeze, json, ragged } from '../support/arbitraries.js';
 import { errorOf } from '../support/errors.js';
 import { build, comparison, edit, outcome, path, plan, snapshot } from '../support/plans.js';
@@ -84,7 +85,7 @@ describe('sharing', () => {
     const check = (before, after) => {
       if (typeof before !== 'object' || before === null || typeof after !== 'object' || after === null)
         return;
-      if (isEqual(before, after)) expect(after).toBe(before);
+      if (isDeepStrictEqual(before, after)) expect(after).toBe(before);
       else if (!Array.isArray(before)) {
         for (const key of Object.keys(before)) if (Object.hasOwn(after, key)) check(before[key], after[key]);
       }

@@ -56,6 +56,7 @@ it.each([
   ['a mask of its parent', query.mask('user').where('user.pin', '=', 1)],
   ['an omit inside the value', query.omit('**.pin').where('user', '=', { pin: 1 })],
   ['an omit that shifts items', query.omit('a.0').where('a.1', '=', 1)],
+  ['an omit that can empty a flattened item', query.flatten().omit('a.*.x').where('a[-1].y', '=', 1)],
   ['take', query.take(1).where('a', '=', 1)],
   ['a flatten that renames', query.flatten(1, { separator: '_' }).where('a_b', '=', 1)],
   ['a flatten that a callback sees', query.flatten().aggregate((a) => ({ n: a.sum(fn) }))],

@@ -4,8 +4,8 @@ import { isFilled, locate } from '../../path/locate.js';
 import type { Step } from '../../plan/steps.js';
 import { addWrite, applyByCopy, type Write } from '../../tree/writes.js';
 import { NestqError } from '../../value/errors.js';
+import { itemsOf } from '../../value/one-shot.js';
 import { expanding, type Emit, type Operator } from '../operator-kinds.js';
-import { rowsOf } from '../source.js';
 import { Groups } from './group-by.js';
 
 export function join({ other, options }: Step<'join'>, emit: Emit): Operator {
@@ -16,7 +16,7 @@ export function join({ other, options }: Step<'join'>, emit: Emit): Operator {
 
   const buildIndex = (): Groups<unknown[]> => {
     const groups = new Groups<unknown[]>(options.on[1], () => []);
-    for (const row of rowsOf(other)) groups.of(row).push(row);
+    for (const row of itemsOf(other)) groups.of(row).push(row);
     return groups;
   };
 
