@@ -14,7 +14,7 @@ import { Terminals } from './terminals.js';
 
 export function createQuery(data: unknown, given: unknown): object {
   const settings = options({ optimize: aBoolean, signal: aSignal })(given, 'from: options');
-  if (isObject(data) && Reflect.get(data, 'readableObjectMode') === false) {
+  if (isAsyncSource(data) && Reflect.get(data, 'readableObjectMode') === false) {
     throw new NestqError(
       'INVALID_SOURCE',
       'from() cannot take a stream of bytes or text. Parse it first, with parseJsonStream or readJson.',

@@ -75,8 +75,8 @@ export function restoreIntegers(text: string, rounded: unknown): unknown {
     const [token] = match;
     if (token === '"') {
       tokens.lastIndex = endOfString(text, match.index);
-    } else if (token.length > 15 && !/[.eE]/.test(token) && !Number.isSafeInteger(Number(token))) {
-      quoted += `${text.slice(copied, match.index)}"${token}"`;
+    } else if (token.length > 15 && /^-?\d+(?:\.0+)?$/.test(token) && !Number.isSafeInteger(Number(token))) {
+      quoted += `${text.slice(copied, match.index)}"${token.split('.')[0]}"`;
       copied = tokens.lastIndex;
     }
   }
