@@ -14,13 +14,13 @@ import { Terminals } from './terminals.js';
 
 export function createQuery(data: unknown, given: unknown): object {
   const settings = options({ optimize: aBoolean, signal: aSignal })(given, 'from: options');
-  if (isAsyncSource(data) && Reflect.get(data, 'readableObjectMode') === false) {
+  if (isAsyncSource(data)) {
+    if (Reflect.get(data, 'readableObjectMode') !== false) return new AsyncBuilder(data, settings, []);
     throw new NestqError(
       'INVALID_SOURCE',
       'from() cannot take a stream of bytes or text. Parse it first, with parseJsonStream or readJson.',
     );
   }
-  if (isAsyncSource(data)) return new AsyncBuilder(data, settings, []);
   if (!isObject(data) || typeof Reflect.get(data, 'then') === 'function' || data instanceof Uint8Array) {
     throw invalidSource(data);
   }

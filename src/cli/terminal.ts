@@ -1,4 +1,5 @@
 import { Writable } from 'node:stream';
+import { unicodeEscape, UNPRINTABLE } from '../value/escapes.js';
 
 type Output = NodeJS.WritableStream & { isTTY?: boolean; columns?: number };
 
@@ -8,16 +9,11 @@ export interface Streams {
   readonly stderr: Output;
 }
 
-/** Controls, line separators, and the marks that reorder text. */
-const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
-
 /** Text with every character that a terminal would act on, except those in `kept`, as its JSON escape. */
 export function printable(text: string, kept = ''): string {
-  return text.replace(UNSAFE, (char) => {
+  return text.replace(UNPRINTABLE, (char) => {
     if (kept.includes(char)) return char;
-    return char < ' '
-      ? JSON.stringify(char).slice(1, -1)
-      : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    return char < ' ' ? JSON.stringify(char).slice(1, -1) : unicodeEscape(char);
   });
 }
 

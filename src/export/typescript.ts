@@ -1,6 +1,7 @@
 import { createSummary, type Shape } from '../tree/shape.js';
 import { options, satisfying } from '../value/check.js';
 import type { Collector } from '../value/collector.js';
+import { unicodeEscape } from '../value/escapes.js';
 import { aMapTest } from './maps.js';
 
 /**
@@ -78,5 +79,5 @@ export function typeScriptCollector(givenName: unknown, given: unknown): Collect
 /** Only ASCII stands bare, since compilers differ in the letters they know. Separators end a line of code. */
 function keyText(key: string): string {
   if (/^[a-z_$][\w$]*$/i.test(key)) return key;
-  return JSON.stringify(key).replace(/[\u2028\u2029]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16)}`);
+  return JSON.stringify(key).replace(/[\u2028\u2029]/g, unicodeEscape);
 }

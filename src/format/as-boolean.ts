@@ -1,3 +1,4 @@
+import { parseBoolean } from '../value/boolean-text.js';
 import { anything, aString, options as optionsOf } from '../value/check.js';
 import { isObject } from '../value/kinds.js';
 import { formatter, type Formatter } from './formatter.js';
@@ -25,7 +26,7 @@ export function asBoolean<Fallback = never>(options?: {
     fallback: anything,
   })(options, 'asBoolean: options');
   return formatter((value) => {
-    const text = isObject(value) ? '' : String(value);
-    return /^(?:true|yes|1)$/i.test(text) ? yes : /^(?:false|no|0)$/i.test(text) ? no : undefined;
+    const truth = isObject(value) ? undefined : parseBoolean(String(value));
+    return truth === undefined ? undefined : truth ? yes : no;
   }, options?.fallback);
 }

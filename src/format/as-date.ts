@@ -1,12 +1,10 @@
 import { aNonEmptyString, anything, oneOf, options as optionsOf } from '../value/check.js';
+import { SURELY_MILLISECONDS } from '../value/epoch.js';
 import { compileDateFormat } from './date-format.js';
 import { aLocale, DEFAULT_LOCALE, formatter, type Formatter } from './formatter.js';
 import { wallClock } from './wall-clock.js';
 
 export const DEFAULT_DATE_FORMAT = 'DD MMM YYYY';
-
-/** March 1973 in milliseconds, and the year 5138 in seconds. A smaller number could be either. */
-const SURELY_MILLISECONDS = 1e11;
 
 /**
  * Formats Dates, ISO 8601 text and epoch times. Other text, such as `03/04/2024`, does not fit.

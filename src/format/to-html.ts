@@ -1,3 +1,4 @@
+import { unicodeEscape } from '../value/escapes.js';
 import { toJson } from '../value/json.js';
 import { isArray, isContainer, isDate, isObject, kindName } from '../value/kinds.js';
 import type { Key } from '../value/place.js';
@@ -63,5 +64,5 @@ const ENTITIES: Record<string, string> = {
 
 /** HTML cannot carry control characters, so they are spelled out. */
 function escape(character: string): string {
-  return ENTITIES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return ENTITIES[character] ?? unicodeEscape(character);
 }

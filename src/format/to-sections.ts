@@ -4,7 +4,7 @@ import { matchPath } from '../path/match-path.js';
 import { aBoolean, aString, listOf, options as optionsOf, recordOf, toList } from '../value/check.js';
 import { NestqError } from '../value/errors.js';
 import { isInstance } from '../value/instances.js';
-import { isArray, isBlank, isContainer, isPlainObject, kindName } from '../value/kinds.js';
+import { isArray, isBlank, isContainer, isPlainObject, keysIn, kindName } from '../value/kinds.js';
 import { childPath } from '../value/place.js';
 import { Trail } from '../value/trail.js';
 import { detectType } from './detect-type.js';
@@ -87,7 +87,7 @@ function sectionOf(
   const section: Section = { title, path, fields: [], subsections: [], ...descriptionOf(path, view) };
   const length = isArray(value) ? value.length : -1;
   view.trail.enter(value, depth);
-  for (const key of isArray(value) ? value.keys() : Object.keys(value)) {
+  for (const key of keysIn(value)) {
     view.trail.keys[depth] = key;
     const readings = depth === 0 && typeof key === 'string' ? readingsOf(key) : [];
     const filter = filterBelow(outer, [[key], ...readings], length);

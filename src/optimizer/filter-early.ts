@@ -1,5 +1,5 @@
 import { areApart, differ, type Pattern } from '../path/apart.js';
-import { isLiteral, parsePath } from '../path/grammar.js';
+import { isFromEnd, isLiteral, parsePath } from '../path/grammar.js';
 import { comparisonsOf, type Comparison } from '../plan/condition.js';
 import { isEdit, type RunStep } from '../plan/steps.js';
 import { isBlank, isContainer, isDate, isObject, isRegExp } from '../value/kinds.js';
@@ -54,8 +54,7 @@ function cannotFail(comparison: Comparison): boolean {
 function isUnaffected(comparison: Comparison, written: Pattern): boolean {
   const read = parsePath(comparison.path);
   // In a row that is flattened first, an item exists only through its keys, so an edit inside one can change the count.
-  if (read.some((segment) => segment === 'length' || (typeof segment === 'number' && segment < 0)))
-    return false;
+  if (read.includes('length') || read.some(isFromEnd)) return false;
   if (areApart(written, read)) return true;
   // A pattern such as `**.email` may reach below the value read. That is then a container or blank, before and after.
   return seesOnlyScalars(comparison) && read.every((segment) => differ(written.at(-1), segment));

@@ -1,6 +1,6 @@
-import { isAnyDepth, isPlainName } from '../path/apart.js';
+import { isPlainName } from '../path/apart.js';
 import type { RowKey } from '../path/checks.js';
-import { isLiteral, parsePath } from '../path/grammar.js';
+import { isAnyDepth, isFromEnd, isLiteral, parsePath } from '../path/grammar.js';
 import type { Comparison } from '../plan/condition.js';
 import type { Step } from '../plan/steps.js';
 import { spellsPaths } from '../tree/flat-names.js';
@@ -24,9 +24,8 @@ export function ignoresFlattening(key: RowKey): boolean {
 export function verdictIgnoresFlattening(comparison: Comparison): boolean {
   const path = parsePath(comparison.path);
   if (isLiteral(path)) return ignoresFlattening(comparison.path);
-  const countsFromEnd = path.some((segment) => typeof segment === 'number' && segment < 0);
   const looksInside = comparison.op === 'contains' || operandsOf(comparison).some(isContainer);
-  return isPlainName(path.find((segment) => !isAnyDepth(segment))) && !countsFromEnd && !looksInside;
+  return isPlainName(path.find((segment) => !isAnyDepth(segment))) && !path.some(isFromEnd) && !looksInside;
 }
 
 export function operandsOf({ op, value }: Comparison): readonly unknown[] {

@@ -1,11 +1,7 @@
 import { looksFlat } from './flat-key.js';
-import { isIndexText, type PathSegment } from './grammar.js';
+import { isAnyDepth, isIndexText, type PathSegment } from './grammar.js';
 
 export type Pattern = readonly PathSegment[];
-
-export function isAnyDepth(segment: PathSegment | undefined): boolean {
-  return typeof segment === 'object' && segment.wildcard === '**';
-}
 
 /** A key that can only be an object's, and that no flat key can be mistaken for. Indexes shift, and `length` follows them. */
 export function isPlainName(segment: PathSegment | undefined): segment is string {

@@ -88,6 +88,14 @@ export function spellPath(segments: readonly PathSegment[]): string {
   }, '');
 }
 
+export function isAnyDepth(segment: PathSegment | undefined): boolean {
+  return typeof segment === 'object' && segment.wildcard === '**';
+}
+
+export function isFromEnd(segment: PathSegment): boolean {
+  return typeof segment === 'number' && segment < 0;
+}
+
 /** Whether the segments name one place, as opposed to being a pattern. */
 export function isLiteral(segments: readonly PathSegment[]): segments is readonly Key[] {
   return segments.every((segment) => typeof segment !== 'object');

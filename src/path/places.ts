@@ -2,7 +2,7 @@ import type { PlainObject } from '../value/kinds.js';
 import type { Key } from '../value/place.js';
 import { findTargets } from './find.js';
 import { FlatRow } from './flat-row.js';
-import { isLiteral, keysOf, parsePath } from './grammar.js';
+import { isAnyDepth, isLiteral, keysOf, parsePath } from './grammar.js';
 import { locate, locateBelow, locateFlat, type Location } from './locate.js';
 import { segmentMatcher } from './matcher.js';
 
@@ -20,7 +20,7 @@ export function compilePlaces(
     const keys = keysOf(pattern);
     return (row) => [locate(row, keys)];
   }
-  if (segments.some((segment) => typeof segment === 'object' && segment.wildcard === '**')) {
+  if (segments.some(isAnyDepth)) {
     const matcher = segmentMatcher(segments);
     return (row) => findTargets(row, matcher, reach);
   }

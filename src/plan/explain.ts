@@ -1,3 +1,4 @@
+import { unicodeEscape, UNPRINTABLE } from '../value/escapes.js';
 import { isArray, isDate, isEmpty, isObject, isPlainObject, isRegExp, kindName } from '../value/kinds.js';
 import type { Condition } from './condition.js';
 import type { RunStep } from './steps.js';
@@ -84,8 +85,5 @@ function showKey(key: string): string {
 }
 
 function printable(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,
-    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return text.replace(UNPRINTABLE, unicodeEscape);
 }

@@ -1,5 +1,14 @@
 import { NestqError } from '../value/errors.js';
-import { isArray, isContainer, isDate, isPlainObject, isRegExp, kindName, setOwn } from '../value/kinds.js';
+import {
+  isArray,
+  isContainer,
+  isDate,
+  isPlainObject,
+  isRegExp,
+  keysIn,
+  kindName,
+  setOwn,
+} from '../value/kinds.js';
 import type { Container, PlainObject } from '../value/kinds.js';
 import { Trail } from '../value/trail.js';
 
@@ -58,7 +67,7 @@ export function decodeValue(json: unknown, trail = new Trail(), depth = 0): unkn
 function mapChildren(container: Container, convert: Convert, trail: Trail, depth: number): Container {
   trail.enter(container, depth);
   const result: Container = isArray(container) ? [] : {};
-  for (const key of isArray(container) ? container.keys() : Object.keys(container)) {
+  for (const key of keysIn(container)) {
     trail.keys[depth] = key;
     setOwn(result, key, convert((container as PlainObject)[key], trail, depth + 1));
   }

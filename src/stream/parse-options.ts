@@ -1,4 +1,4 @@
-import { parsePath, type PathSegment } from '../path/grammar.js';
+import { isAnyDepth, isFromEnd, parsePath, type PathSegment } from '../path/grammar.js';
 import { aSignal } from '../value/abort.js';
 import { aFunction, aString, satisfying, wrongArgument, type Checked } from '../value/check.js';
 import { NestqError } from '../value/errors.js';
@@ -45,9 +45,7 @@ export type ParseSettings = Partial<Checked<typeof PARSE_CHECKS>>;
 function aForwardPath(value: unknown, name: string): readonly PathSegment[] {
   const path = aString(value, name);
   const segments = parsePath(path);
-  const looksAhead = (segment: PathSegment): boolean =>
-    typeof segment === 'object' ? segment.wildcard === '**' : typeof segment === 'number' && segment < 0;
-  if (!segments.some(looksAhead)) return segments;
+  if (!segments.some(isAnyDepth) && !segments.some(isFromEnd)) return segments;
   throw new NestqError(
     'INVALID_PATH',
     `${name} cannot hold ** or a negative index, because the text is read only once. Spell the path out.`,

@@ -1,3 +1,4 @@
+import { hasSameItems } from '../value/equality.js';
 import { NestqError } from '../value/errors.js';
 import {
   isArray,
@@ -145,11 +146,7 @@ export class Master {
     const { first } = this;
     if (this.items) {
       const items = this.items.result(rules);
-      const same =
-        isArray(first) &&
-        first.length === items.length &&
-        items.every((item, at) => Object.is(item, first[at]));
-      return same ? first : items;
+      return isArray(first) && hasSameItems(items, first) ? first : items;
     }
     if (!this.fields) return this.distinct ? this.distinct.list : this.leaf;
 

@@ -1,6 +1,7 @@
 import { FlatRow, isFlatRow } from '../path/flat-row.js';
 import { locate, locateBelow, locateIn, type Location } from '../path/locate.js';
 import { anything, listOf, oneOf, options } from '../value/check.js';
+import { hasSameItems } from '../value/equality.js';
 import { isInstance } from '../value/instances.js';
 import { isArray, isPlainObject, type PlainObject } from '../value/kinds.js';
 import type { Key } from '../value/place.js';
@@ -46,9 +47,7 @@ export function mergeWrites(
       mergeFields(target, value);
     } else if (arrays !== 'replace' && isArray(value) && isArray(present)) {
       const joined = arrays === 'concat' ? [...present, ...value] : unique([...present, ...value]);
-      const same =
-        joined.length === present.length && joined.every((item, at) => Object.is(item, present[at]));
-      if (!same) addWrite(writes, target, joined);
+      if (!hasSameItems(joined, present)) addWrite(writes, target, joined);
     } else if (value !== undefined) {
       addWrite(writes, target, value);
     }

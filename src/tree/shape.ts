@@ -1,18 +1,15 @@
 import { spelledPath } from '../path/flat-key.js';
 import { isFlatKey } from '../path/flat-row.js';
 import { isInstance } from '../value/instances.js';
-import { isArray, isContainer, isDate, isEmpty, isObject, type PlainObject } from '../value/kinds.js';
+import { isArray, isContainer, isEmpty, type PlainObject } from '../value/kinds.js';
 import type { Key } from '../value/place.js';
 import { Trail } from '../value/trail.js';
-
-/** `other` is a class instance, a Map, a function… */
-export type ShapeType =
-  'string' | 'number' | 'bigint' | 'boolean' | 'date' | 'object' | 'array' | 'other' | 'null' | 'undefined';
+import { typeOf, type ValueType } from '../value/type-of.js';
 
 /** What the rows hold at one path. The items of all arrays at a path share one shape. */
 export class Shape {
   count = 0;
-  readonly types: Partial<Record<ShapeType, number>> = {};
+  readonly types: Partial<Record<ValueType, number>> = {};
   /** The first leaf that is not empty, or else the first leaf that is defined. */
   example: unknown;
   /** In first-seen order. */
@@ -87,15 +84,6 @@ export function createSummary({ isMap, refine }: SummaryOptions = {}): Summary {
 /** A class instance whose own fields are its data. As a row, it is read like a plain object. */
 export function isModel(value: unknown): value is PlainObject {
   return isInstance(value) && typeof (value as PlainObject).toJSON !== 'function';
-}
-
-function typeOf(value: unknown): ShapeType {
-  if (isObject(value)) {
-    if (isContainer(value)) return isArray(value) ? 'array' : 'object';
-    return isDate(value) ? 'date' : 'other';
-  }
-  const type = typeof value;
-  return value === null ? 'null' : type === 'function' || type === 'symbol' ? 'other' : type;
 }
 
 /** The own key, if there is one, that would hide a flat key from its path: `a` for `a.b`. */

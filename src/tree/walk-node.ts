@@ -1,21 +1,10 @@
-import { isArray, isDate, isPlainObject } from '../value/kinds.js';
 import { childPath, type Key } from '../value/place.js';
+import { typeOf, type ValueType } from '../value/type-of.js';
 import type { WalkNode } from './walk.js';
-
-type NodeType = WalkNode['type'];
-
-export function typeOf(value: unknown): NodeType {
-  const type = typeof value;
-  if (type === 'symbol' || type === 'function') return 'other';
-  if (type !== 'object') return type;
-  if (value === null) return 'null';
-  if (isArray(value)) return 'array';
-  return isPlainObject(value) ? 'object' : isDate(value) ? 'date' : 'other';
-}
 
 /** A value being visited. The methods are bound, so that a handler can destructure them. */
 export class Node implements WalkNode {
-  readonly type: NodeType;
+  readonly type: ValueType;
   readonly depth: number;
   readonly path: string;
   readonly parent: unknown;

@@ -44,3 +44,8 @@ function equalAt(left: unknown, right: unknown, depth: number, outer: Trail | un
   }
   return true;
 }
+
+/** Whether two arrays hold the very same items, so that the old one can stand for the new. */
+export function hasSameItems(built: readonly unknown[], original: readonly unknown[]): boolean {
+  return built.length === original.length && built.every((item, index) => Object.is(item, original[index]));
+}

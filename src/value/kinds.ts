@@ -93,3 +93,8 @@ export function leafText(leaf: unknown): string | undefined {
 export function owns(object: object, key: string | number): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
 }
+
+/** An array's indexes, holes included, or an object's own enumerable keys. */
+export function keysIn(container: object): Iterable<string | number> {
+  return isArray(container) ? container.keys() : Object.keys(container);
+}

@@ -1,5 +1,7 @@
 import type { Step } from '../../plan/steps.js';
+import { parseBoolean } from '../../value/boolean-text.js';
 import { isDecimalText } from '../../value/decimal.js';
+import { SURELY_MILLISECONDS } from '../../value/epoch.js';
 import { NestqError } from '../../value/errors.js';
 import { parseIsoDate } from '../../value/iso-date.js';
 import { isBlank, isDate, isNumeric, leafText } from '../../value/kinds.js';
@@ -40,12 +42,8 @@ function toNumber(value: unknown): number | undefined {
 }
 
 function toBoolean(value: unknown): boolean | undefined {
-  const text = leafText(value)?.trim() ?? '';
-  return /^(?:true|yes|1)$/i.test(text) ? true : /^(?:false|no|0)$/i.test(text) ? false : undefined;
+  return parseBoolean(leafText(value)?.trim() ?? '');
 }
-
-/** As seconds, this is the year 5138; as milliseconds, 1973. A smaller timestamp could be either. */
-const SURELY_MILLISECONDS = 1e11;
 
 function toDate(value: unknown): Date | undefined {
   if (typeof value === 'string') return parseIsoDate(value.trim());

@@ -1,6 +1,13 @@
 import type { Step } from '../../plan/steps.js';
 import { REMOVE, type Write } from '../../tree/writes.js';
-import { isArray, isBlank, isContainer, type Container, type PlainObject } from '../../value/kinds.js';
+import {
+  isArray,
+  isBlank,
+  isContainer,
+  keysIn,
+  type Container,
+  type PlainObject,
+} from '../../value/kinds.js';
 import { Trail } from '../../value/trail.js';
 import type { Edit } from '../editor.js';
 
@@ -16,7 +23,7 @@ export function pruneEdit(options: Step<'prune'>['options']): Edit {
   const prune = (container: Container, writes: Write[], trail: Trail, depth: number): boolean => {
     trail.enter(container, depth);
     let emptied = true;
-    for (const key of isArray(container) ? container.keys() : Object.keys(container)) {
+    for (const key of keysIn(container)) {
       trail.keys[depth] = key;
       const child = (container as PlainObject)[key];
       const before = writes.length;

@@ -5,6 +5,7 @@ import { NestqError } from '../../value/errors.js';
 import {
   isArray,
   isContainer,
+  keysIn,
   kindName,
   preview,
   setOwn,
@@ -46,7 +47,7 @@ export function renameKeysEdit({ style, options }: Step<'renameKeys'>): Edit {
     const result: Container = isArray(container) ? [] : {};
     const renameHere = depth === 0 ? renameTop : rename;
     let same = true;
-    for (const key of isArray(container) ? container.keys() : Object.keys(container)) {
+    for (const key of keysIn(container)) {
       trail.keys[depth] = key;
       const name = typeof key === 'number' ? key : renameHere(key);
       if (Object.hasOwn(result, name)) {
